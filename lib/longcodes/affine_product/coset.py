@@ -6,7 +6,8 @@ import galois
 import numpy as np
 
 from longcodes.algebra.fields import Array
-from longcodes.algebra.symbols import MatrixLike, read_vector
+from longcodes.notation.matrices import MatrixLike
+from longcodes.notation.matrices import plain_vector
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.delegating import DelegatingDecoder
@@ -88,7 +89,7 @@ class CosetDecoder(DelegatingDecoder[AffineCode]):
 
 
 def read_shift(code: LinearCode, shift: MatrixLike, what: str) -> Array:
-    vector = read_vector(code._F, shift, what)
+    vector = plain_vector(code._F, shift, what)
     if len(vector) != code.length:
         raise ValueError(f"{what} has length {len(vector)}, but its code has length {code.length}")
     return vector

@@ -11,7 +11,10 @@ from numpy.typing import ArrayLike
 from longcodes.affine_product.coset import AffineCode, read_shift, require_ones
 from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import SUBSETS
-from longcodes.algebra.symbols import MatrixLike, read_matrix, read_symbols, rectangular
+from longcodes.notation.matrices import MatrixLike
+from longcodes.notation.matrices import plain_matrix
+from longcodes.algebra.symbols import read_symbols
+from longcodes.algebra.symbols import rectangular
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.distance.effort import Effort
@@ -162,7 +165,7 @@ class EachCosetDecoder(Decoder[CosetUnionCode]):
 def _cosets(code: LinearCode, shifts: MatrixLike, role: str) -> Array:
     require_ones(code, f"the {role} code")
     what = f"a coset vector of the {role} code"
-    vectors = [read_shift(code, row, what) for row in read_matrix(code._F, shifts, what)]
+    vectors = [read_shift(code, row, what) for row in plain_matrix(code._F, shifts, what)]
     cosets = np.array([AffineCode(code, vector)._shift for vector in vectors])
     if not vectors or len(np.unique(cosets, axis=0)) < len(cosets):
         raise ValueError(f"the coset vectors of the {role} code must lie in distinct cosets")

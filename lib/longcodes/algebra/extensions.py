@@ -4,7 +4,7 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from longcodes.algebra.fields import Arithmetic, Array, look_up
+from longcodes.algebra.fields import Arithmetic, Array, arithmetic, look_up
 from longcodes.algebra.linear import span
 from longcodes.algebra.polynomials import evaluate
 
@@ -66,3 +66,9 @@ class Extension:
 @cache
 def extension(small: Arithmetic, large: Arithmetic) -> Extension:
     return Extension(small, large)
+
+
+def from_conway(F: Arithmetic) -> Array:
+    """The image in ``F`` of each element of the field of its order with Conway's modulus."""
+    conway = arithmetic(F.order)
+    return extension(conway, conway if F.modulus == conway.modulus else F).image

@@ -89,6 +89,11 @@ def code_length(value: object, name: str = "the length") -> int:
     return length
 
 
+def matrix_shape(rows: int, columns: int) -> None:
+    LENGTH.check(columns, "a length of {}")
+    MATRIX_ENTRIES.check(rows * columns, "a matrix of {} entries")
+
+
 def probability(value: object, name: str) -> float:
     if isinstance(value, Real) and not isinstance(value, bool) and 0 <= float(value) <= 1:
         return float(value)

@@ -1,4 +1,4 @@
-"""Reading field elements, words and matrices, as arrays or as text."""
+"""Reading field elements, words and matrices, from lists and arrays."""
 
 import math
 import re
@@ -12,16 +12,7 @@ from numpy.typing import ArrayLike
 
 from longcodes.algebra.compiled import dense
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike, arithmetic
-from longcodes.algebra.limits import excerpt
-
-MatrixLike = ArrayLike | str
-_DASHES = dict.fromkeys([0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2212], "-")
-
-
-def plain_text(text: str) -> str:
-    """Pasted text without its typographic dashes, spaces and invisible marks."""
-    visible = (c for c in unicodedata.normalize("NFKC", text) if unicodedata.category(c) != "Cf")
-    return "".join(visible).translate(_DASHES)
+from longcodes.algebra.limits import excerpt, matrix_shape
 
 
 def implied_field(value: object, q: FieldLike | None) -> Arithmetic:
@@ -59,7 +50,7 @@ def read_symbols(
     """
     for carried in _fields_within(value):
         require_field(F, carried, what)
-    array = rectangular(value, what)
+    array = rectangular(_as_array(F, value, what), what)
     if ignored is not None and array.dtype.kind in "biufO":
         array = np.where(ignored, np.zeros((), array.dtype), array)
     least = 1 - F.order if signed and F.degree == 1 else 0
@@ -93,47 +84,18 @@ def read_batch(
     return array.reshape(math.prod(batch), math.prod(shape)), batch
 
 
-def read_matrix(F: Arithmetic, value: MatrixLike, what: str = "the matrix") -> Array:
-    """A new plain matrix from nested lists, an array, or text such as ``"1 1; 0 -1"``.
-
-    >>> read_matrix(arithmetic(3), "1 1; 0 -1").tolist()
-    [[1, 1], [0, 2]]
-    """
-    rows = _rows_of_text(value, what) if isinstance(value, str) else value
-    matrix = read_symbols(F, rows, what, signed=True)
-    if matrix.ndim != 2 or matrix.shape[1] == 0:
-        raise ValueError(
-            f'{what} must be a list of rows, as in [[1, 1], [0, 1]] or "1 1; 0 1", '
-            f"not an array of shape {matrix.shape}"
-        )
-    return matrix.copy()
-
-
-def read_vector(F: Arithmetic, value: MatrixLike, what: str) -> Array:
-    """A new plain vector from a list, an array, or one row of text."""
-    rows = _rows_of_text(value, what) if isinstance(value, str) else [value]
-    vectors = read_symbols(F, rows, what, signed=True)
-    if vectors.ndim != 2 or len(vectors) != 1:
-        raise ValueError(f"{what} must be one row of symbols, as in [1, 0, 1]")
-    vector: Array = vectors[0].copy()
-    return vector
-
-
-def _rows_of_text(text: str, what: str) -> list[list[int]]:
-    text = re.sub(r"\\(begin|end)\{[pb]?matrix\}|\$", " ", plain_text(text))
-    rows: list[list[int]] = []
-    for line in re.split(r"[;\n\r]|\\\\|[\])]\s*,?", text):
-        line = line.lstrip(" \t[(").strip().removesuffix(",")
-        entries = re.split(r"\s*[,&]\s*|\s+", line) if line else []
-        for entry in entries:
-            if not re.fullmatch(r"[-+]?(0|[1-9][0-9]{0,17})", entry):
-                raise ValueError(
-                    f"row {len(rows) + 1} of {what} has the entry {excerpt(entry)}; "
-                    'write integers with spaces between them, as in "1 1; 0 1"'
-                )
-        if entries:
-            rows.append([int(entry) for entry in entries])
-    return rows
+def _as_array(F: Arithmetic, value: Any, what: str, depth: int = 8) -> Any:
+    """``bytes`` and SciPy's sparse arrays in a form that NumPy reads as their symbols."""
+    if isinstance(value, bytes | bytearray):
+        if F.order != 256:
+            raise ValueError(f"{what} is bytes, which are symbols of GF(256) and not of {F}")
+        return np.frombuffer(value, np.uint8)
+    if hasattr(value, "toarray"):
+        matrix_shape(math.prod(value.shape[:-1]), value.shape[-1])
+        return value.toarray()
+    if isinstance(value, list | tuple) and value and depth and not isinstance(value[0], int):
+        return [_as_array(F, item, what, depth - 1) for item in value]
+    return value
 
 
 def _carried(value: object) -> Arithmetic | None:

@@ -11,7 +11,8 @@ import numpy as np
 from longcodes.algebra.fields import Arithmetic, Array, arithmetic
 from longcodes.algebra.limits import code_length
 from longcodes.algebra.linear import matmul, null_space
-from longcodes.algebra.symbols import MatrixLike, read_matrix
+from longcodes.notation.matrices import MatrixLike
+from longcodes.notation.matrices import plain_matrix
 from longcodes.classical.code import Code
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.enumeration import EnumerationDecoder
@@ -38,7 +39,7 @@ class AdditiveCode(Code):
     _has_design = False
 
     def __init__(self, generators: MatrixLike) -> None:
-        rows = read_matrix(arithmetic(4), generators, "the generators")
+        rows = plain_matrix(arithmetic(4), generators, "the generators")
         super().__init__(arithmetic(4), code_length(rows.shape[1]))
         # Each symbol becomes a word of the [3, 2, 2] code, which doubles every weight.
         self._binary = LinearCode(_bits(rows), q=2)

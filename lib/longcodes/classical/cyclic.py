@@ -14,7 +14,7 @@ from longcodes.algebra.compiled import dense
 from longcodes.algebra.cyclotomic import RootsOfUnity
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike
 from longcodes.algebra.limits import code_length
-from longcodes.algebra.parsing import PolynomialLike, read_polynomial
+from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 from longcodes.algebra.polynomials import Polynomial, public_polynomial, ring, spell
 from longcodes.algebra.symbols import implied_field
 from longcodes.classical.code import Code, DistanceOf

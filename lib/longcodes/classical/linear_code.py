@@ -18,7 +18,10 @@ from longcodes.algebra.linear import (
     right_inverse,
     row_reduce,
 )
-from longcodes.algebra.symbols import MatrixLike, implied_field, read_matrix, require_field
+from longcodes.notation.matrices import MatrixLike
+from longcodes.algebra.symbols import implied_field
+from longcodes.notation.matrices import plain_matrix
+from longcodes.algebra.symbols import require_field
 from longcodes.classical.code import Code
 from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.decoders.choice import best_decoder
@@ -53,7 +56,7 @@ class LinearCode(Code):
 
     def __init__(self, generator_matrix: MatrixLike, q: FieldLike | None = None) -> None:
         F = implied_field(generator_matrix, q)
-        rows = read_matrix(F, generator_matrix, "the generator matrix")
+        rows = plain_matrix(F, generator_matrix, "the generator matrix")
         super().__init__(F, code_length(rows.shape[1]))
         self._rows = independent_rows(F, rows)
         self.dimension = len(self._rows)

@@ -7,7 +7,9 @@ import numpy as np
 from longcodes.algebra.extensions import extension
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike
 from longcodes.algebra.limits import code_length, integer
-from longcodes.algebra.symbols import MatrixLike, implied_field, read_vector
+from longcodes.notation.matrices import MatrixLike
+from longcodes.algebra.symbols import implied_field
+from longcodes.notation.matrices import plain_vector
 from longcodes.classical.code import Code, DistanceOf
 from longcodes.classical.decoder import Decoder
 from longcodes.classical.decoders.key_equation import KeyEquation, KeyEquationDecoder
@@ -44,7 +46,7 @@ class ReedSolomonCode(LinearCode):
         Code.__init__(self, F, len(self._points))
         self.dimension = integer(dimension, "the dimension", 0, self.length)
         ones = [1] * self.length
-        self._multipliers = read_vector(
+        self._multipliers = plain_vector(
             F, ones if multipliers is None else multipliers, "the multipliers"
         )
         if len(self._multipliers) != self.length or not self._multipliers.all():
@@ -83,7 +85,7 @@ class ReedSolomonCode(LinearCode):
 
 
 def read_support(F: Arithmetic, support: MatrixLike) -> Array:
-    points = read_vector(F, support, "the support")
+    points = plain_vector(F, support, "the support")
     code_length(len(points), "the size of the support")
     values, counts = np.unique(points, return_counts=True)
     if counts.max() > 1:

@@ -5,7 +5,7 @@ from typing import Any
 import galois
 import numpy as np
 
-from longcodes.algebra.parsing import read_polynomial
+from longcodes.notation.polynomials import read_polynomial
 from longcodes.algebra.polynomials import ring, spell
 from longcodes.algebra.randomness import Stream
 from longcodes.companion.chapter import Chapter

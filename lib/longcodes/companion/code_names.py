@@ -6,7 +6,9 @@ from collections.abc import Callable
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike, arithmetic
 from longcodes.algebra.limits import code_length, excerpt
 from longcodes.algebra.polynomials import spell
-from longcodes.algebra.symbols import MatrixLike, plain_text, read_matrix
+from longcodes.notation.matrices import MatrixLike
+from longcodes.notation.text import plain_text
+from longcodes.notation.matrices import plain_matrix
 from longcodes.classical.bch import BCHCode
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.linear_code import LinearCode
@@ -46,7 +48,7 @@ def read_code(F: Arithmetic, value: MatrixLike) -> tuple[str, LinearCode]:
     """The standard spelling of a code's name, and the code."""
     text = plain_text(value).strip() if isinstance(value, str) else ""
     if not text[:1].isalpha():
-        rows = read_matrix(F, value, "the generator matrix")
+        rows = plain_matrix(F, value, "the generator matrix")
         return spell_matrix(rows), LinearCode(rows, F.field)
     unknown = ValueError(f"{excerpt(value)} names no code; write {SPELLINGS}")
     if not (match := _NAME.fullmatch(text)):

@@ -11,7 +11,7 @@ from longcodes.algebra.cyclotomic import cyclotomic_cosets
 from longcodes.algebra.fields import arithmetic
 from longcodes.algebra.polynomials import ring
 from longcodes.algebra.randomness import Stream, random_symbols
-from longcodes.algebra.symbols import read_matrix
+from longcodes.notation.matrices import plain_matrix
 from longcodes.classical.bch import BCHCode
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.companion.chapter import Chapter
@@ -32,7 +32,7 @@ def matrix_with_rows(chapter: Chapter, q: int, rows: int | None) -> galois.Field
     F, wanted = arithmetic(q), rows or min(q, 3)
 
     def build(text: str) -> galois.FieldArray:
-        matrix = read_matrix(F, text)
+        matrix = plain_matrix(F, text)
         if rows not in (None, len(matrix)):
             raise ValueError(f"it needs a row for each of {rows} components, but has {len(matrix)}")
         return F.public(matrix)

@@ -13,9 +13,11 @@ import numpy as np
 
 from longcodes.algebra.fields import Arithmetic, arithmetic
 from longcodes.algebra.limits import code_length, excerpt, integer, probability
-from longcodes.algebra.parsing import read_polynomial
+from longcodes.notation.polynomials import read_polynomial
 from longcodes.algebra.polynomials import ring, spell
-from longcodes.algebra.symbols import plain_text, read_matrix, read_vector
+from longcodes.notation.text import plain_text
+from longcodes.notation.matrices import plain_matrix
+from longcodes.notation.matrices import plain_vector
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.companion.code_names import read_code, spell_matrix
 from longcodes.sum_rank.components import odd_length
@@ -129,9 +131,9 @@ _READERS = _NUMBERS | {
     "polynomial": _polynomial,
     "generator polynomial": _generator_polynomial,
     "rows of polynomials": _polynomial_rows,
-    "matrix": lambda value, c: spell_matrix(read_matrix(c.F, value)),
+    "matrix": lambda value, c: spell_matrix(plain_matrix(c.F, value)),
     "vector": lambda value, c: spell_matrix(
-        read_matrix(c.F, [read_vector(c.F, value, "it")], "the vector")
+        plain_matrix(c.F, [plain_vector(c.F, value, "it")], "the vector")
     ),
     "code": lambda value, c: read_code(c.F, value)[0],
 }

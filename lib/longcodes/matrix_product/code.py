@@ -14,7 +14,9 @@ from numpy.typing import ArrayLike
 from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import code_length, excerpt
 from longcodes.algebra.linear import combine, independent_rows, kronecker, rank, right_inverse
-from longcodes.algebra.symbols import MatrixLike, read_batch, read_matrix
+from longcodes.notation.matrices import MatrixLike
+from longcodes.algebra.symbols import read_batch
+from longcodes.notation.matrices import plain_matrix
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.distance.effort import Effort
@@ -50,7 +52,7 @@ non-singular by columns')
             raise ValueError(f"the components must be a list of codes, not {excerpt(components)}")
         require_alike(self.components, "component")
         F, self._block_length = self.components[0]._F, self.components[0].length
-        self._matrix = read_matrix(F, matrix)
+        self._matrix = plain_matrix(F, matrix)
         rows, columns = self._matrix.shape
         if rows != len(self.components):
             raise ValueError(

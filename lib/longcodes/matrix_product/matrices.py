@@ -6,7 +6,9 @@ import numpy as np
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike, arithmetic
 from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, integer
 from longcodes.algebra.linear import rank
-from longcodes.algebra.symbols import MatrixLike, implied_field, read_matrix
+from longcodes.notation.matrices import MatrixLike
+from longcodes.algebra.symbols import implied_field
+from longcodes.notation.matrices import plain_matrix
 from longcodes.classical.linear_code import LinearCode, linear_code
 from longcodes.classical.reed_solomon import ReedSolomonCode
 
@@ -52,7 +54,7 @@ def is_nonsingular_by_columns(matrix: MatrixLike, q: FieldLike | None = None) ->
     (True, False)
     """
     F = implied_field(matrix, q)
-    rows = read_matrix(F, matrix)
+    rows = plain_matrix(F, matrix)
     return rank(F, rows) == len(rows) and singular_minor(row_codes(F, rows)) is None
 
 

@@ -10,8 +10,8 @@ import yaml
 from longcodes.algebra.limits import excerpt
 from longcodes.companion.parameters import declared
 from longcodes.companion.sources import Source
-from longcodes.publish.matrix_files import read_matrix_file, whole_number
-from longcodes.publish.text_files import read_text
+from longcodes.notation.elements import whole_number
+from longcodes.notation.text import read_text
 
 _DEEPEST = 8
 

@@ -22,7 +22,7 @@ from longcodes.publish import exports
 from longcodes.publish.errors import BuildError
 from longcodes.publish.execution import Job, execute
 from longcodes.publish.published import FORMAT, claim_entry
-from longcodes.publish.text_files import read_text
+from longcodes.notation.text import read_text
 
 _LARGEST = 2**26
 _MOST_SHOWN = 10

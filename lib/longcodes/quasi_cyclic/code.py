@@ -12,9 +12,11 @@ from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike
 from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, excerpt, integer
-from longcodes.algebra.parsing import PolynomialLike, read_polynomial
+from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 from longcodes.algebra.polynomials import public_polynomial, ring
-from longcodes.algebra.symbols import MatrixLike, implied_field, read_batch
+from longcodes.notation.matrices import MatrixLike
+from longcodes.algebra.symbols import implied_field
+from longcodes.algebra.symbols import read_batch
 from longcodes.classical.code import Code
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.decoder import Decoder, HypothesisError

@@ -7,39 +7,11 @@ import numpy as np
 
 from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.limits import excerpt
-from longcodes.algebra.parsing import PolynomialLike, read_polynomial
+from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 from longcodes.algebra.polynomials import Polynomial, ring
 
-RowsLike = Iterable[Iterable[PolynomialLike]]
 PublicBasis = tuple[tuple[galois.Poly, ...], ...]
 Rows = list[list[Polynomial]]
-
-
-def read_rows(F: Arithmetic, rows: RowsLike) -> Rows:
-    def items(value: object) -> list[PolynomialLike]:
-        if isinstance(value, str | galois.Poly) or not isinstance(value, Iterable):
-            value = ()
-        if not (listed := list(value)):
-            raise ValueError(
-                'the generators must be rows of polynomials, as in [["x + 1", "x"]], '
-                f"not {excerpt(rows)}"
-            )
-        return listed
-
-    table = [
-        [
-            read_polynomial(F, entry, f"entry {j} of row {i}")
-            for j, entry in enumerate(items(row), 1)
-        ]
-        for i, row in enumerate(items(rows), 1)
-    ]
-    for i, row in enumerate(table, 1):
-        if len(row) != len(table[0]):
-            raise ValueError(
-                f"row {i} has {len(row)} polynomials and row 1 has {len(table[0])}, "
-                "but the rows must all have the same length"
-            )
-    return table
 
 
 def reduced_basis(F: Arithmetic, generators: Rows, m: int) -> Rows:

@@ -1,0 +1,1 @@
+"""Elements, polynomials and matrices as text or files: the one reader, and the writers."""
