@@ -31,6 +31,7 @@ from longcodes.matrix_product.listing import ListDecoder, Listed
 from longcodes.matrix_product.matrices import is_nonsingular_by_columns, nonsingular_by_columns
 from longcodes.matrix_product.product import ProductCode
 from longcodes.matrix_product.reed_muller import ReedMullerCode
+from longcodes.notation.matrices import read_matrix
 from longcodes.quasi_cyclic.bounds import SpectralBound
 from longcodes.quasi_cyclic.burst import BurstDecoder
 from longcodes.quasi_cyclic.code import QuasiCyclicCode
@@ -93,6 +94,7 @@ __all__ = [
     "error_rates",
     "is_nonsingular_by_columns",
     "nonsingular_by_columns",
+    "read_matrix",
     "sum_rank_bch_dimension",
     "sum_rank_distance",
     "sum_rank_rate",

@@ -1,3 +1,3 @@
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 #: The year that citations of this version give.
 YEAR = 2026

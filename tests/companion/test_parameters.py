@@ -14,7 +14,7 @@ CONTEXT = {"q": 3, "length": 13}
 KINDS = sorted({p.kind for source in chapters().values() for p in declared(source).values()})
 HOSTILE = [
     "<script>",
-    "{{x}}",
+    "{{config}}",
     r"$\input{x}$",
     "=1+1",
     '__import__("os")',

@@ -6,13 +6,12 @@ import galois
 import numpy as np
 
 from longcodes.algebra.fields import Array
-from longcodes.notation.matrices import MatrixLike
-from longcodes.notation.matrices import plain_vector
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.delegating import DelegatingDecoder
 from longcodes.classical.distance.effort import Effort
 from longcodes.classical.linear_code import LinearCode, require_alike
+from longcodes.notation.matrices import MatrixLike, plain_vector
 
 
 class AffineCode(Code):

@@ -11,10 +11,10 @@ from longcodes.affine_product.coset import AffineCode, read_shift, require_ones
 from longcodes.affine_product.irregular_decoders import IrregularGMDDecoder, IterativeDecoder
 from longcodes.algebra.limits import MATRIX_ENTRIES, excerpt
 from longcodes.algebra.linear import kronecker, null_space
-from longcodes.notation.matrices import MatrixLike
 from longcodes.classical.code import Distance, DistanceOf
 from longcodes.classical.decoder import Decoder
 from longcodes.classical.linear_code import LinearCode, linear_code, require_alike, require_factors
+from longcodes.notation.matrices import MatrixLike
 
 
 class IrregularProductCode(AffineCode):

@@ -10,12 +10,12 @@ from longcodes.affine_product.coset import AffineCode, has_ones, read_shift, req
 from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import excerpt
 from longcodes.algebra.linear import matmul, null_space
-from longcodes.notation.matrices import MatrixLike
 from longcodes.algebra.symbols import read_batch
 from longcodes.classical.decoder import HypothesisError
 from longcodes.classical.linear_code import LinearCode, require_alike, require_factors
 from longcodes.classical.subcode import SystematicCode
 from longcodes.matrix_product.product import ProductCode, along_columns, along_rows
+from longcodes.notation.matrices import MatrixLike
 
 
 class AffineProductCode(AffineCode):

@@ -11,16 +11,14 @@ from numpy.typing import ArrayLike
 from longcodes.affine_product.coset import AffineCode, read_shift, require_ones
 from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import SUBSETS
-from longcodes.notation.matrices import MatrixLike
-from longcodes.notation.matrices import plain_matrix
-from longcodes.algebra.symbols import read_symbols
-from longcodes.algebra.symbols import rectangular
+from longcodes.algebra.symbols import read_symbols, rectangular
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.distance.effort import Effort
 from longcodes.classical.linear_code import LinearCode, linear_code, require_factors
 from longcodes.classical.repetition import RepetitionCode
 from longcodes.matrix_product.product import ProductCode
+from longcodes.notation.matrices import MatrixLike, plain_matrix
 
 
 class CosetUnionCode(Code):

@@ -1,14 +1,11 @@
 """Reading field elements, words and matrices, from lists and arrays."""
 
 import math
-import re
-import unicodedata
 from numbers import Integral
 from typing import Any
 
 import galois
 import numpy as np
-from numpy.typing import ArrayLike
 
 from longcodes.algebra.compiled import dense
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike, arithmetic

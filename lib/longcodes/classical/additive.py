@@ -11,8 +11,6 @@ import numpy as np
 from longcodes.algebra.fields import Arithmetic, Array, arithmetic
 from longcodes.algebra.limits import code_length
 from longcodes.algebra.linear import matmul, null_space
-from longcodes.notation.matrices import MatrixLike
-from longcodes.notation.matrices import plain_matrix
 from longcodes.classical.code import Code
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.enumeration import EnumerationDecoder
@@ -21,6 +19,7 @@ from longcodes.classical.derived import read_positions
 from longcodes.classical.distance.effort import Effort, Progress
 from longcodes.classical.hamming import radii
 from longcodes.classical.linear_code import LinearCode, Positions
+from longcodes.notation.matrices import MatrixLike, plain_matrix
 
 
 class AdditiveCode(Code):

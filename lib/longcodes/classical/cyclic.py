@@ -14,13 +14,13 @@ from longcodes.algebra.compiled import dense
 from longcodes.algebra.cyclotomic import RootsOfUnity
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike
 from longcodes.algebra.limits import code_length
-from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 from longcodes.algebra.polynomials import Polynomial, public_polynomial, ring, spell
 from longcodes.algebra.symbols import implied_field
 from longcodes.classical.code import Code, DistanceOf
 from longcodes.classical.decoder import Decoder
 from longcodes.classical.decoders.key_equation import KeyEquation, KeyEquationDecoder
 from longcodes.classical.linear_code import LinearCode, require_alike
+from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 
 
 class CyclicCode(LinearCode):

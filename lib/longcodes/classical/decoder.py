@@ -11,8 +11,7 @@ from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Array
 from longcodes.algebra.immutable import Immutable
-from longcodes.algebra.symbols import read_batch
-from longcodes.algebra.symbols import rectangular
+from longcodes.algebra.symbols import read_batch, rectangular
 from longcodes.classical.hamming import penalties
 from longcodes.classical.results import Decoded, Received, Step
 

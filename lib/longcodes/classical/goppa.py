@@ -10,15 +10,15 @@ import numpy as np
 from longcodes.algebra.extensions import extension
 from longcodes.algebra.fields import Array, FieldLike, arithmetic
 from longcodes.algebra.linear import null_space, row_reduce
-from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 from longcodes.algebra.polynomials import evaluate, ring
-from longcodes.notation.matrices import MatrixLike
 from longcodes.algebra.symbols import implied_field
 from longcodes.classical.code import Code, DistanceOf
 from longcodes.classical.decoder import Decoder
 from longcodes.classical.decoders.key_equation import KeyEquation, KeyEquationDecoder
 from longcodes.classical.linear_code import LinearCode
 from longcodes.classical.reed_solomon import read_support
+from longcodes.notation.matrices import MatrixLike
+from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 
 
 class GoppaCode(LinearCode):

@@ -18,10 +18,7 @@ from longcodes.algebra.linear import (
     right_inverse,
     row_reduce,
 )
-from longcodes.notation.matrices import MatrixLike
-from longcodes.algebra.symbols import implied_field
-from longcodes.notation.matrices import plain_matrix
-from longcodes.algebra.symbols import require_field
+from longcodes.algebra.symbols import implied_field, require_field
 from longcodes.classical.code import Code
 from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.decoders.choice import best_decoder
@@ -31,6 +28,7 @@ from longcodes.classical.decoders.syndrome_table import SyndromeTableDecoder
 from longcodes.classical.distance.brouwer_zimmermann import find_lightest
 from longcodes.classical.distance.effort import Effort, Progress
 from longcodes.classical.distance.weight_distribution import count_weights, macwilliams
+from longcodes.notation.matrices import MatrixLike, plain_matrix
 
 Positions = int | Iterable[int]
 

@@ -7,14 +7,13 @@ import numpy as np
 from longcodes.algebra.extensions import extension
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike
 from longcodes.algebra.limits import code_length, integer
-from longcodes.notation.matrices import MatrixLike
 from longcodes.algebra.symbols import implied_field
-from longcodes.notation.matrices import plain_vector
 from longcodes.classical.code import Code, DistanceOf
 from longcodes.classical.decoder import Decoder
 from longcodes.classical.decoders.key_equation import KeyEquation, KeyEquationDecoder
 from longcodes.classical.distance.effort import Effort
 from longcodes.classical.linear_code import LinearCode
+from longcodes.notation.matrices import MatrixLike, plain_vector
 
 
 class ReedSolomonCode(LinearCode):

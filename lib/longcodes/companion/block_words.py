@@ -5,12 +5,12 @@ from typing import Any
 import galois
 import numpy as np
 
-from longcodes.notation.polynomials import read_polynomial
 from longcodes.algebra.polynomials import ring, spell
 from longcodes.algebra.randomness import Stream
 from longcodes.companion.chapter import Chapter
 from longcodes.companion.figures import BLUE, FAINT, RED, canvas, draw_cells, key
 from longcodes.matrix_product.code import MatrixProductCode
+from longcodes.notation.polynomials import read_polynomial
 from longcodes.simulation.channels import FixedErrors
 
 

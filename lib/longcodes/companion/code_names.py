@@ -3,12 +3,9 @@
 import re
 from collections.abc import Callable
 
-from longcodes.algebra.fields import Arithmetic, Array, FieldLike, arithmetic
+from longcodes.algebra.fields import Arithmetic, FieldLike, arithmetic
 from longcodes.algebra.limits import code_length, excerpt
 from longcodes.algebra.polynomials import spell
-from longcodes.notation.matrices import MatrixLike
-from longcodes.notation.text import plain_text
-from longcodes.notation.matrices import plain_matrix
 from longcodes.classical.bch import BCHCode
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.linear_code import LinearCode
@@ -17,6 +14,9 @@ from longcodes.classical.quadratic_residue import QuadraticResidueCode
 from longcodes.classical.reed_solomon import ReedSolomonCode
 from longcodes.classical.repetition import RepetitionCode
 from longcodes.matrix_product.reed_muller import ReedMullerCode
+from longcodes.notation.matrices import MatrixLike, plain_matrix
+from longcodes.notation.text import plain_text
+from longcodes.notation.writers import spell_matrix
 
 SPELLINGS = (
     "BCH(length, distance), BCH(length, distance, offset), RM(order, variables), "
@@ -67,7 +67,3 @@ def read_code(F: Arithmetic, value: MatrixLike) -> tuple[str, LinearCode]:
         raise unknown
     code = code.extended() if "extended" in prefixes else code
     return " ".join([*prefixes, f"{family}({', '.join(arguments)})"]), code.over(F.order)
-
-
-def spell_matrix(rows: Array) -> str:
-    return "; ".join(" ".join(map(str, row)) for row in rows.tolist())

@@ -11,13 +11,13 @@ from longcodes.algebra.cyclotomic import cyclotomic_cosets
 from longcodes.algebra.fields import arithmetic
 from longcodes.algebra.polynomials import ring
 from longcodes.algebra.randomness import Stream, random_symbols
-from longcodes.notation.matrices import plain_matrix
 from longcodes.classical.bch import BCHCode
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.companion.chapter import Chapter
-from longcodes.companion.code_names import spell_matrix
 from longcodes.matrix_product.code import MatrixProductCode
 from longcodes.matrix_product.matrices import nonsingular_by_columns
+from longcodes.notation.matrices import plain_matrix
+from longcodes.notation.writers import spell_matrix
 from longcodes.quasi_cyclic.code import QuasiCyclicCode
 
 

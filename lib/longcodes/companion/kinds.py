@@ -5,21 +5,23 @@ that a user typed reaches a notebook, a page or a table.
 """
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from longcodes.algebra.fields import Arithmetic, arithmetic
-from longcodes.algebra.limits import code_length, excerpt, integer, probability
-from longcodes.notation.polynomials import read_polynomial
+from longcodes.algebra.limits import code_length, integer, probability
 from longcodes.algebra.polynomials import ring, spell
-from longcodes.notation.text import plain_text
-from longcodes.notation.matrices import plain_matrix
-from longcodes.notation.matrices import plain_vector
 from longcodes.classical.cyclic import CyclicCode
-from longcodes.companion.code_names import read_code, spell_matrix
+from longcodes.companion.code_names import read_code
+from longcodes.notation.lists import rejoined, split_list
+from longcodes.notation.matrices import plain_matrix, plain_vector
+from longcodes.notation.polynomial_rows import read_rows
+from longcodes.notation.polynomials import read_polynomial
+from longcodes.notation.text import plain_text
+from longcodes.notation.writers import spell_matrix
 from longcodes.sum_rank.components import odd_length
 
 _LONGEST_LIST = 256
@@ -61,34 +63,11 @@ def standard(kind: str, value: Any, earlier: Mapping[str, Any]) -> Any:
 def _items(value: Any, separators: str) -> list[Any]:
     """A list as it is, or text split at the separators that stand outside all brackets."""
     if isinstance(value, str):
-        text = re.sub("[\"'\r]", "", value).strip()
-        pieces = _split(text, separators)
-        if len(pieces) == 1 and text[:1] + text[-1:] == "[]":
-            pieces = _split(text[1:-1], separators)
-        value = pieces
-    items = _rejoined(value) if isinstance(value, list | tuple) else [value]
+        value = split_list(value, separators)
+    items = rejoined(value) if isinstance(value, list | tuple) else [value]
     if not 1 <= len(items) <= _LONGEST_LIST:
         raise ValueError(f"a list must have 1 to {_LONGEST_LIST} items, not {len(items)}")
     return items
-
-
-def _rejoined(items: Sequence[Any]) -> list[Any]:
-    """YAML cuts ``[BCH(15, 3), BCH(15, 7)]`` at every comma; put the calls together again."""
-    joined, depth = list[Any](), 0
-    for item in items:
-        joined.append(f"{joined.pop()}, {item}" if depth > 0 else item)
-        depth += item.count("(") - item.count(")") if isinstance(item, str) else 0
-    return joined
-
-
-def _split(text: str, separators: str) -> list[str]:
-    pieces, depth, start = [], 0, 0
-    for place, character in enumerate(text):
-        depth += (character in "([{") - (character in ")]}")
-        if depth == 0 and character in separators:
-            pieces.append(text[start:place])
-            start = place + 1
-    return [piece.strip() for piece in [*pieces, text[start:]] if piece.strip()]
 
 
 def _number(value: Any) -> Any:
@@ -109,15 +88,10 @@ def _generator_polynomial(value: Any, context: Context) -> str:
 
 
 def _polynomial_rows(value: Any, context: Context) -> list[list[str]]:
-    if isinstance(value, str):
-        value = _items(value, ",;\n" if re.match(r"\s*\[\s*\[", value) else ";\n")
-    rows = _items(value, "")
-    if len(rows) > 1 and not any(isinstance(row, list | tuple) or "," in str(row) for row in rows):
-        raise ValueError(f'{excerpt(value)} could be a row or a column; write "1, x; 0, x + 1"')
-    table = [[_polynomial(entry, context) for entry in _items(row, ",")] for row in rows]
-    if len({len(row) for row in table}) > 1:
-        raise ValueError("the rows must all have the same number of polynomials")
-    return table
+    rows = read_rows(context.F, value, context.earlier.get("m"))
+    if max(len(rows), len(rows[0])) > _LONGEST_LIST:
+        raise ValueError(f"there may be {_LONGEST_LIST} rows, each of as many polynomials")
+    return [[spell(ring(context.F).coefficients(entry)) for entry in row] for row in rows]
 
 
 _NUMBERS: dict[str, Callable[[Any, Context], Any]] = {

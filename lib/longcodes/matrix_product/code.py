@@ -14,15 +14,14 @@ from numpy.typing import ArrayLike
 from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import code_length, excerpt
 from longcodes.algebra.linear import combine, independent_rows, kronecker, rank, right_inverse
-from longcodes.notation.matrices import MatrixLike
 from longcodes.algebra.symbols import read_batch
-from longcodes.notation.matrices import plain_matrix
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.distance.effort import Effort
 from longcodes.classical.linear_code import LinearCode, require_alike
 from longcodes.matrix_product.choice import NAMED, cheapest_decoder
 from longcodes.matrix_product.matrices import is_triangular, row_codes, singular_minor
+from longcodes.notation.matrices import MatrixLike, plain_matrix
 
 
 class MatrixProductCode(LinearCode):

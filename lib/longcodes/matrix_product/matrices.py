@@ -6,11 +6,10 @@ import numpy as np
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike, arithmetic
 from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, integer
 from longcodes.algebra.linear import rank
-from longcodes.notation.matrices import MatrixLike
 from longcodes.algebra.symbols import implied_field
-from longcodes.notation.matrices import plain_matrix
 from longcodes.classical.linear_code import LinearCode, linear_code
 from longcodes.classical.reed_solomon import ReedSolomonCode
+from longcodes.notation.matrices import MatrixLike, plain_matrix
 
 
 def row_codes(F: Arithmetic, matrix: Array) -> tuple[LinearCode, ...]:

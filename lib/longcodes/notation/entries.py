@@ -79,7 +79,8 @@ def _element(elements: Elements, cell: str, row: Line) -> int:
             line,
             f"holds {excerpt(number)}, which is not in {F}: "
             f"write its elements as the integers 0 to {F.order - 1}"
-            + ", with spaces between them" * (number >= 10 and F.order <= 10),
+            + ", with spaces between them"
+            * (number >= 10 and F.order <= 10),
         )
     if number is None and not _NAME.search(cell):
         found = f"the entry {excerpt(cell)}" if cell else "an empty entry"

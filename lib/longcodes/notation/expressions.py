@@ -11,7 +11,9 @@ _DEEPEST = 50
 _CLOSING = {"(": ")", "{": "}"}
 _PACKED = r"0b[01]+(?![0-9])|0o[0-7]+(?![0-9])|0x[0-9a-fA-F]+"
 _LISTED = r"(?:asc|desc)\([0-9,\s]*\)"
-_CONJUGATE = re.compile(r"\\(?:bar|overline) ?(?:\{(\\omega|[wω])\}|(\\omega|[wω]))|([wω])[\u0304\u0305]")
+_CONJUGATE = re.compile(
+    r"\\(?:bar|overline) ?(?:\{(\\omega|[wω])\}|(\\omega|[wω]))|([wω])[\u0304\u0305]"
+)
 
 
 class Expression:

@@ -91,9 +91,8 @@ def _unbracketed(text: str, first: int) -> list[Line]:
     """Lines, in which a semicolon ends a row unless it parts the cells of a spreadsheet."""
     lines = _unbracketed_lines(text, first)
     pieces = [piece.text.strip() for piece in _split(lines)]
-    if len(lines) > 1 and len(pieces) > len(lines):
-        if all(re.fullmatch(r"\d+,0+", piece) for piece in pieces):
-            raise LineError(lines[0].number, "could hold decimal commas; save whole numbers")
+    if 1 < len(lines) < len(pieces) and all(re.fullmatch(r"\d+,0+", piece) for piece in pieces):
+        raise LineError(lines[0].number, "could hold decimal commas; save whole numbers")
     spaced = any(re.search(r"[\w.}][ \t]+-?[\w.\\]|&", piece) for piece in pieces)
     column = len(lines) == 1 and "; " in lines[0].text
     return _split(lines) if spaced or column or all("," in piece for piece in pieces) else lines

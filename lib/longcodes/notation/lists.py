@@ -35,6 +35,15 @@ def inside(text: str, brackets: str = "[]") -> str | None:
     return None
 
 
+def split_list(text: str, separators: str) -> list[str]:
+    """The items of a list, with or without its brackets and the quotes around each."""
+    text = re.sub("[\"'\r]", "", text).strip()
+    if "\n" in separators and " " not in separators:
+        text = unfolded(text)
+    content = inside(text)
+    return [item for item in split(text if content is None else content, separators) if item]
+
+
 def rejoined(items: Sequence[Any]) -> list[Any]:
     """YAML cuts ``[BCH(15, 3), BCH(15, 7)]`` at every comma; put the calls together again."""
     joined, depth = list[Any](), 0

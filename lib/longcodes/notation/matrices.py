@@ -30,12 +30,15 @@ def read_matrix(source: MatrixLike, q: FieldLike | None = None) -> galois.FieldA
     MatrixMarket or alist. What is abridged or ambiguous raises ``ValueError``, with the line and
     the cause. Every constructor reads its matrices in this way.
 
-    >>> read_matrix("[1 w w^2]\n[0 1 w + 1]", q=4).tolist()
+    >>> import longcodes as lc
+    >>> lc.read_matrix("[1 w w^2]\n[0 1 w + 1]", q=4).tolist()
     [[1, 2, 3], [0, 1, 3]]
-    >>> read_matrix("[[1 0 ... 1]]", q=2)
-    Traceback (most recent call last):
-    ValueError: line 1 of the matrix is abridged, and omits entries; print it whole (in NumPy, print(G.tolist()))
-    """  # noqa: E501
+    >>> try:
+    ...     lc.read_matrix("[[1 0 ... 1]]", q=2)
+    ... except ValueError as error:
+    ...     print(str(error).split(";")[0])
+    line 1 of the matrix is abridged, and omits entries
+    """
     F = implied_field(source, q)
     return F.public(plain_matrix(F, source))
 

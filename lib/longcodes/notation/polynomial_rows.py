@@ -72,7 +72,7 @@ def _cells_of_text(F: Arithmetic, source: str, m: int | None) -> list[list[objec
     if heading := _HEADING.search(text):
         return _tabulated(F, text, heading, m)
     text = unfolded(without_latex(_LABEL.sub("", text)).replace("&", ",").strip())
-    if text[:1] == "<" and text[-1:] == ">" or text[:1] + text[-1:] == "⟨⟩":
+    if (text[:1] == "<" and text[-1:] == ">") or text[:1] + text[-1:] == "⟨⟩":
         text = text[1:-1].strip()
     outer = inside(text)
     rows = [row for row in split(text if outer is None else outer, ",;\n") if row]

@@ -16,7 +16,7 @@ from longcodes.companion.chapter import SCHEDULER
 from longcodes.companion.parameters import as_text, declared, resolve
 from longcodes.companion.sources import TITLE, chapter_source, chapters
 from longcodes.publish.errors import BuildError
-from longcodes.publish.parameter_files import read_parameters, with_files_read
+from longcodes.publish.parameter_files import read_parameters, with_files
 
 _PARAMETER = ("-p", "--parameter")
 
@@ -68,12 +68,12 @@ def _chapters(options: Any) -> str:
 def _run(options: Any) -> str:
     source, given, typed = chapter_source(options.chapter), {}, {}
     if options.params:
-        given = with_files_read(source, read_parameters(options.params), options.params.parent)
+        given = with_files(source, read_parameters(options.params), options.params.parent)
     for name, value in options.parameter:
         if name in typed:
             raise ValueError(f"the parameter {name!r} is given twice")
         typed[name] = value.strip()
-    given |= with_files_read(source, typed, Path())
+    given |= with_files(source, typed, Path())
     resolve(source, given)
     if options.scheduler:
         from longcodes.simulation.cluster import connect

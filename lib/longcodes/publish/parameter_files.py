@@ -1,6 +1,7 @@
 """Reading parameters from YAML and JSON files."""
 
 import json
+import os
 import re
 from pathlib import Path
 from typing import Any
@@ -11,14 +12,16 @@ from longcodes.algebra.limits import excerpt
 from longcodes.companion.parameters import declared
 from longcodes.companion.sources import Source
 from longcodes.notation.elements import whole_number
+from longcodes.notation.lists import split_list
 from longcodes.notation.text import read_text
 
 _DEEPEST = 8
+_LARGEST = 2**22
 
 
 def read_parameters(path: Path) -> dict[str, Any]:
     """A YAML or JSON file of names and values. Every scalar stays text, for its kind to read."""
-    text = re.sub("(?m)^```.*", "", read_text(path).replace("\xa0", " "))
+    text = re.sub("(?m)^```.*", "", read_text(path, _LARGEST).replace("\xa0", " "))
     try:
         values = json.loads(text, object_pairs_hook=_unique, parse_int=str, parse_float=str)
     except (json.JSONDecodeError, RecursionError):
@@ -30,17 +33,31 @@ def read_parameters(path: Path) -> dict[str, Any]:
     return {name.strip(): _with_integers(value, 0, path) for name, value in values.items()}
 
 
-def with_files_read(source: Source, values: dict[str, Any], folder: Path) -> dict[str, Any]:
-    """Replace the name of a file by its matrix, where the parameter can be one."""
-    parameters, read = declared(source), dict(values)
+def with_files(source: Source, values: dict[str, Any], folder: Path) -> dict[str, Any]:
+    """Replace the name of a file by its path, where the parameter can be read from one.
+
+    This is the only place where a value becomes a path. Everywhere else, text is text.
+    """
+    parameters, found = declared(source), dict(values)
     for name, value in values.items():
-        kind = parameters[name].kind.split()[0] if name in parameters else ""
-        if kind in ("matrix", "vector", "code") and isinstance(value, str) and len(value) < 250:
-            path = folder / value
-            if path.is_file() or re.fullmatch(r".*\.[a-zA-Z]{3,4}|/.*", value):
-                rows = read_matrix_file(path)
-                read[name] = rows[0] if kind == "vector" and len(rows) == 1 else rows
-    return read
+        kind = parameters[name].kind if name in parameters else ""
+        if not re.search("matrix|vector|code|polynomial", kind):
+            continue
+        if kind.startswith("list of"):
+            listed = split_list(value, ",") if isinstance(value, str) else value
+            items = [file_or_text(i, folder) for i in listed] if isinstance(listed, list) else []
+            found[name] = items if any(isinstance(item, Path) for item in items) else value
+        else:
+            found[name] = file_or_text(value, folder)
+    return found
+
+
+def file_or_text(value: Any, folder: Path) -> Any:
+    """A path if there is such a file, or if the value looks like the name of one."""
+    if not isinstance(value, str) or len(value) >= 250 or re.fullmatch(r"[xX\d]*", value):
+        return value
+    named = re.fullmatch(r".*\.[a-zA-Z]{1,5}|/.*", value)
+    return folder / value if named or os.path.isfile(folder / value) else value  # noqa: PTH113
 
 
 def _yaml(text: str, path: Path) -> Any:

@@ -18,11 +18,11 @@ from longcodes.algebra.limits import counted, excerpt
 from longcodes.companion.parameters import resolve
 from longcodes.companion.records import Record, records_of
 from longcodes.companion.sources import chapter_source
+from longcodes.notation.text import read_text
 from longcodes.publish import exports
 from longcodes.publish.errors import BuildError
 from longcodes.publish.execution import Job, execute
 from longcodes.publish.published import FORMAT, claim_entry
-from longcodes.notation.text import read_text
 
 _LARGEST = 2**26
 _MOST_SHOWN = 10

@@ -12,19 +12,19 @@ from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike
 from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, excerpt, integer
-from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 from longcodes.algebra.polynomials import public_polynomial, ring
-from longcodes.notation.matrices import MatrixLike
-from longcodes.algebra.symbols import implied_field
-from longcodes.algebra.symbols import read_batch
+from longcodes.algebra.symbols import implied_field, read_batch
 from longcodes.classical.code import Code
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.linear_code import LinearCode
 from longcodes.matrix_product.code import MatrixProductCode
+from longcodes.notation.matrices import MatrixLike
+from longcodes.notation.polynomial_rows import Rows, RowsLike, read_rows
+from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 from longcodes.quasi_cyclic import groebner
 from longcodes.quasi_cyclic.burst import BurstDecoder, burst_decoder
-from longcodes.quasi_cyclic.groebner import PublicBasis, Rows, RowsLike
+from longcodes.quasi_cyclic.groebner import PublicBasis
 from longcodes.quasi_cyclic.spectrum import Spectrum, spectrum_of
 
 
@@ -47,8 +47,8 @@ class QuasiCyclicCode(LinearCode):
     _kind = "quasi-cyclic code"
 
     def __init__(self, rows: RowsLike, m: int, q: FieldLike | None = None) -> None:
-        F = implied_field(_first_polynomial(rows), q)
-        self._set_generators(F, groebner.read_rows(F, rows), code_length(m, "m"))
+        F, m = implied_field(_first_polynomial(rows), q), code_length(m, "m")
+        self._set_generators(F, read_rows(F, rows, m), m)
 
     def _set_generators(self, F: Arithmetic, rows: Rows, m: int) -> None:
         self.index, self.m = len(rows[0]), m
@@ -99,7 +99,7 @@ class QuasiCyclicCode(LinearCode):
         C3: the diagonal entries divide x^m - 1. C4: a row with x^m - 1 there is otherwise zero.
         """
         F = implied_field(_first_polynomial(basis), q)
-        return groebner.conditions(F, groebner.read_rows(F, basis), code_length(m, "m"))
+        return groebner.conditions(F, read_rows(F, basis), code_length(m, "m"))
 
     @cached_property
     def groebner_basis(self) -> PublicBasis:

@@ -1,17 +1,15 @@
 """Reduced Gröbner bases in position-over-term order (Lally and Fitzpatrick, 2001)."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import galois
 import numpy as np
 
 from longcodes.algebra.fields import Arithmetic, Array
-from longcodes.algebra.limits import excerpt
-from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 from longcodes.algebra.polynomials import Polynomial, ring
+from longcodes.notation.polynomial_rows import Rows
 
 PublicBasis = tuple[tuple[galois.Poly, ...], ...]
-Rows = list[list[Polynomial]]
 
 
 def reduced_basis(F: Arithmetic, generators: Rows, m: int) -> Rows:

@@ -21,9 +21,10 @@ from longcodes.classical.decoders.delegating import DelegatingDecoder
 from longcodes.classical.distance.effort import Effort
 from longcodes.classical.linear_code import require_factors
 from longcodes.matrix_product.product import ProductCode
+from longcodes.notation.polynomial_rows import Rows
 from longcodes.quasi_cyclic import groebner
 from longcodes.quasi_cyclic.code import QuasiCyclicCode
-from longcodes.quasi_cyclic.groebner import PublicBasis, Rows
+from longcodes.quasi_cyclic.groebner import PublicBasis
 from longcodes.quasi_cyclic.predicted_spectrum import PredictedSpectrum
 from longcodes.quasi_cyclic.spectrum import Spectrum
 

@@ -8,8 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike, arithmetic
-from longcodes.algebra.symbols import implied_field
-from longcodes.algebra.symbols import read_symbols
+from longcodes.algebra.symbols import implied_field, read_symbols
 
 Blocks = ArrayLike | Sequence[ArrayLike]
 

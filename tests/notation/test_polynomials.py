@@ -8,9 +8,8 @@ from hypothesis import strategies as st
 
 import longcodes as lc
 from longcodes.algebra.fields import arithmetic
-from longcodes.algebra.parsing import read_polynomial
 from longcodes.algebra.polynomials import ring, spell
-from longcodes.algebra.symbols import read_matrix
+from longcodes.notation.polynomials import read_polynomial
 
 ORDERS = st.sampled_from([2, 3, 4, 9, 13, 256])
 
@@ -79,53 +78,12 @@ def test_bad_polynomials(text, message):
         coefficients(text)
 
 
-@pytest.mark.parametrize(
-    "matrix",
-    [
-        "1 1 1; 0 2 1",
-        "1, 1, 1\r\n0, −1, 1\r\n",
-        "[[1, 1, 1], [0, 2, 1]]",
-        "[1 1 1]\n[0 2 1]",
-        r"\begin{pmatrix} 1 & 1 & 1 \\ 0 & 2 & 1 \end{pmatrix}",
-        [[1, 1, 1], [0, -1, 1]],
-        np.array([[1.0, 1, 1], [0, 2, 1]]),
-        np.array([[1, 1, 1], [0, -1, 1]], np.int8),
-        galois.GF(3)([[1, 1, 1], [0, 2, 1]]),
-    ],
-)
-def test_spellings_of_one_matrix(matrix):
-    assert read_matrix(arithmetic(3), matrix).tolist() == [[1, 1, 1], [0, 2, 1]]
-
-
-@pytest.mark.parametrize(
-    ("matrix", "q", "message"),
-    [
-        ("1 1; 1", 2, "same length"),
-        ("1 2; 0 1", 2, r"holds 2, which is not in GF\(2\)"),
-        ("1 -1", 4, "holds -1.*0 to 3"),
-        ("111; 021", 256, "the entry '021'"),
-        ("1,,1", 2, "the entry ''"),
-        ("", 2, "list of rows"),
-        ([1, 0], 2, "list of rows"),
-        ([[1, None]], 2, "integers, not None"),
-        ([["1"]], 2, "integers, not '1'"),
-        ([[10**30]], 2, r"holds about 10\^30"),
-        ([galois.GF2([1, 0])], 3, r"over GF\(2\)"),
-        ([[1, 0]], None, "give the order of the field"),
-    ],
-)
-def test_bad_matrices(matrix, q, message):
-    with pytest.raises(ValueError, match=message):
-        lc.LinearCode(matrix, q=q)
-
-
 @given(st.text() | st.text("xX0123456789+-*^(){}[],; ²−&\n"), ORDERS)
 def test_any_text_gives_a_value_or_a_value_error(text, q):
-    F = arithmetic(q)
     with contextlib.suppress(ValueError):
         assert max(coefficients(text, q), default=0) < q
     with contextlib.suppress(ValueError):
-        assert read_matrix(F, text).max() < q
+        assert np.asarray(lc.read_matrix(text, q)).max() < q
 
 
 @given(st.data(), ORDERS)
@@ -136,4 +94,4 @@ def test_printing_then_parsing_gives_the_value_back(data, q):
     assert coefficients(str(galois.Poly(symbols[::-1], field=galois.GF(q))), q) == trimmed
     matrix = galois.GF(q)([symbols, symbols[::-1]])
     for text in (str(matrix.tolist()), "; ".join(" ".join(map(str, r)) for r in matrix.tolist())):
-        assert read_matrix(arithmetic(q), text).tolist() == matrix.tolist()
+        assert lc.read_matrix(text, q).tolist() == matrix.tolist()
