@@ -26,6 +26,7 @@ from longcodes.classical.quadratic_residue import QuadraticResidueCode
 from longcodes.classical.reed_solomon import ReedSolomonCode
 from longcodes.classical.repetition import RepetitionCode
 from longcodes.classical.results import Decoded, Received, Step
+from longcodes.exchange.files import load
 from longcodes.matrix_product.code import MatrixProductCode
 from longcodes.matrix_product.listing import ListDecoder, Listed
 from longcodes.matrix_product.matrices import is_nonsingular_by_columns, nonsingular_by_columns
@@ -93,6 +94,7 @@ __all__ = [
     "embed_hamming",
     "error_rates",
     "is_nonsingular_by_columns",
+    "load",
     "nonsingular_by_columns",
     "read_matrix",
     "sum_rank_bch_dimension",

@@ -10,6 +10,7 @@ import pytest
 import oracles
 import snapshot
 from catalogue import CODES
+from longcodes.exchange.saved import as_json, from_json
 from patterns import patterns
 
 
@@ -100,3 +101,6 @@ def test_pickles(release, name, rng):
         result = decoder.decode(oracles.add(used.field, sent, errors), erased)
         assert oracles.same(result.codewords, sent), decoder
         assert oracles.same(result.messages, used.unencode(sent))
+    for code in (fresh, used):
+        saved = from_json(as_json(code), name)
+        assert snapshot.encodings(saved) == stored(release, "encodings")[name]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from functools import cached_property
@@ -133,6 +134,26 @@ class Code(Immutable, ABC):
             return named[name](self)
         except HypothesisError as error:
             raise HypothesisError(f'The decoder "{name}" {error}. {self._advice()}') from None
+
+    # These two need every kind of code, so they import late.
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write JSON that says how the code was made, for :func:`load`.
+
+        A distance that was found is kept. The file changes whole or not at all.
+        """
+        from longcodes.exchange.files import save
+
+        save(self, path)
+
+    def export(self, system: str) -> str:
+        """Text for ``"gap"``, ``"sage"`` or ``"magma"`` that defines this linear code as ``C``.
+
+        For ``"latex"`` it is the generator matrix.
+        """
+        from longcodes.exchange.systems import export
+
+        return export(self, system)
 
     def __repr__(self) -> str:
         return f"{self._parameters()} {self._kind} over {self._F}"

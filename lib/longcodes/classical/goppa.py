@@ -61,10 +61,8 @@ class GoppaCode(LinearCode):
         if F.order == 2:
             parts = goppa.factor_squarefree()[1]
             goppa *= math.prod((part for part, power in parts if power % 2), start=R.one)
-        self._degree, self._values = (
-            int(goppa.degree()),
-            evaluate(large, R.coefficients(goppa), self._points),
-        )
+        self._degree, vars(self)["_coefficients"] = int(goppa.degree()), R.coefficients(goppa)
+        self._values = evaluate(large, self._coefficients, self._points)
         if not self._values.all():
             root = self._points[self._values.argmin()]
             raise ValueError(
@@ -75,6 +73,19 @@ class GoppaCode(LinearCode):
     def dimension(self) -> int:  # type: ignore[override]
         """Found by rank, on first use."""
         return self.length - len(self._parity)
+
+    @cached_property
+    def _coefficients(self) -> Array:
+        """Those of g(x). A code that 1.0.0 pickled holds only its values, so interpolate them."""
+        R = ring(self._field.large)
+        g, basis = R.zero, R.one
+        for point, value in zip(self._points[: self._degree + 1], self._values, strict=False):
+            x = R([point])[0]
+            g += basis * ((R([value])[0] - g(x)) / basis(x))
+            basis *= R.monomial(1) - x
+        if self._degree >= self.length:
+            g += basis * R.monomial(self._degree - self.length)
+        return R.coefficients(g)
 
     def _equation(self) -> KeyEquation:
         large = self._field.large

@@ -39,7 +39,7 @@ class LinearCode(Code):
     Two linear codes are equal when they have the same words.
 
     Args:
-        generator_matrix: Nested lists, an array, or text such as ``"1 1 1; 0 2 1"``.
+        generator_matrix: Text such as ``"1 1 1; 0 2 1"``, or all that :func:`read_matrix` takes.
         q: The order of the field, or a ``galois`` field. A ``galois`` array implies it.
 
     >>> import longcodes as lc
@@ -58,6 +58,12 @@ class LinearCode(Code):
         super().__init__(F, code_length(rows.shape[1]))
         self._rows = independent_rows(F, rows)
         self.dimension = len(self._rows)
+
+    @staticmethod
+    def from_parity_check(matrix: MatrixLike, q: FieldLike | None = None) -> LinearCode:
+        """The words orthogonal to every row of the matrix. Its rows may be dependent."""
+        F = implied_field(matrix, q)
+        return linear_code(F, plain_matrix(F, matrix, "the parity-check matrix")).dual()
 
     @property
     def generator_matrix(self) -> galois.FieldArray:

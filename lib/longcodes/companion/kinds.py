@@ -15,7 +15,7 @@ from longcodes.algebra.fields import Arithmetic, arithmetic
 from longcodes.algebra.limits import code_length, integer, probability
 from longcodes.algebra.polynomials import ring, spell
 from longcodes.classical.cyclic import CyclicCode
-from longcodes.companion.code_names import read_code
+from longcodes.exchange.names import read_code
 from longcodes.notation.lists import rejoined, split_list
 from longcodes.notation.matrices import plain_matrix, plain_vector
 from longcodes.notation.polynomial_rows import read_rows

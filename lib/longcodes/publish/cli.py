@@ -3,6 +3,7 @@
 import argparse
 import itertools
 import os
+import re
 import signal
 import sys
 import textwrap
@@ -15,7 +16,9 @@ from longcodes.algebra.limits import excerpt, integer
 from longcodes.companion.chapter import SCHEDULER
 from longcodes.companion.parameters import as_text, declared, resolve
 from longcodes.companion.sources import TITLE, chapter_source, chapters
-from longcodes.publish.errors import BuildError
+from longcodes.exchange.systems import SYSTEMS
+from longcodes.publish.errors import BuildError, InterruptedWithResult
+from longcodes.publish.inspection import given_code, inspect
 from longcodes.publish.parameter_files import read_parameters, with_files
 
 _PARAMETER = ("-p", "--parameter")
@@ -35,6 +38,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except (BuildError, ValueError, OSError) as error:
         print(f"longcodes: {error}", file=sys.stderr)
         return 1 if isinstance(error, BuildError) else 2
+    except InterruptedWithResult as stopped:
+        print(stopped)
+        return 130
     except KeyboardInterrupt:
         print("longcodes: stopped; earlier output is as it was", file=sys.stderr)
         return 130
@@ -92,11 +98,19 @@ def _verify(options: Any) -> str:
     return verify(options.folder, options.jobs)
 
 
+def _inspect(options: Any) -> str:
+    code = given_code(options.code.strip(), options.q, options.m)
+    if options.export:
+        return code.export(options.export).rstrip()
+    return inspect(code, options.time_limit, as_json=options.json)
+
+
 def _shielded(arguments: Sequence[str]) -> list[str]:
     """Keep argparse from taking a value such as "-1+x" for an option."""
     return [
         f" {text}"
-        if place >= 2 and arguments[place - 2] in _PARAMETER and not text.startswith("--")
+        if (place >= 2 and arguments[place - 2] in _PARAMETER and not text.startswith("--"))
+        or (arguments[0] == "inspect" and re.match(r"-[0-9xX(].*[ ,;]", text))
         else text
         for place, text in enumerate(arguments)
     ]
@@ -105,7 +119,7 @@ def _shielded(arguments: Sequence[str]) -> list[str]:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="longcodes",
-        description=f"Build, rerun and verify the book {TITLE}.",
+        description=f"Build, rerun and verify the book {TITLE}, or inspect a code.",
         epilog="Exit status: 0 success; 1 a check failed or a table differs; 2 bad input.",
     )
     parser.add_argument("--version", action="version", version=f"longcodes {__version__}")
@@ -140,7 +154,7 @@ def _parser() -> argparse.ArgumentParser:
         action="append",
         default=[],
         metavar=("NAME", "VALUE"),
-        help="set a parameter; a matrix may be the name of a CSV or text file",
+        help="set a parameter; a matrix, a code or polynomials may be the name of a file",
     )
     run.add_argument("--params", type=Path, metavar="FILE", help="YAML or JSON; -p overrides it")
     run.add_argument(
@@ -152,4 +166,22 @@ def _parser() -> argparse.ArgumentParser:
     verify.add_argument("folder", type=Path, metavar="DIR")
     for parallel in (build, verify):
         parallel.add_argument("--jobs", type=int, metavar="N", help="chapters at once (one a core)")
+
+    look = command("inspect", _inspect, "say what a code is, and how good")
+    look.add_argument(
+        "code",
+        metavar="CODE",
+        help='a file, a name such as "BCH(15, 5)", a matrix, or with -m rows of polynomials; '
+        "- reads the standard input",
+    )
+    look.add_argument("-q", type=int, help="the order of the field (2, unless CODE names it)")
+    look.add_argument("-m", type=int, help="the polynomials generate a code modulo x^M - 1")
+    look.add_argument(
+        "--time-limit", type=float, default=30, metavar="S", help="seconds for the distance (30)"
+    )
+    form = look.add_mutually_exclusive_group()
+    form.add_argument(
+        "--export", type=str.lower, choices=SYSTEMS, help="print the code for that system instead"
+    )
+    form.add_argument("--json", action="store_true", help="print the answer as JSON")
     return parser

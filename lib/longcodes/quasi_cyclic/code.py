@@ -18,6 +18,7 @@ from longcodes.classical.code import Code
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.linear_code import LinearCode
+from longcodes.classical.symmetry import LAYOUTS, shift_of
 from longcodes.matrix_product.code import MatrixProductCode
 from longcodes.notation.matrices import MatrixLike
 from longcodes.notation.polynomial_rows import Rows, RowsLike, read_rows
@@ -61,16 +62,28 @@ class QuasiCyclicCode(LinearCode):
 
     @staticmethod
     def from_generator_matrix(
-        matrix: MatrixLike, index: int, q: FieldLike | None = None
+        matrix: MatrixLike, index: int, q: FieldLike | None = None, *, layout: str = "interleaved"
     ) -> QuasiCyclicCode:
-        """The code with this generator matrix, which a shift by ``index`` places must keep."""
+        """The code with this generator matrix, which a shift by ``index`` places must keep.
+
+        With ``layout="side-by-side"`` the matrix is ``index`` circulant blocks in a row, as in most
+        papers and tables. Its column jm + i then becomes position iℓ + j of the code.
+        """
         plain = LinearCode(matrix, q)
+        F, rows = plain._F, np.vstack([plain._generator, plain._F.zeros(1, plain.length)])
         if plain.length % integer(index, "the index", 1):
             raise ValueError(f"the index {index} must divide the length {plain.length}")
-        if not plain._contains(np.roll(plain._generator, index, axis=1)).all():
-            raise ValueError(f"a shift by {index} places takes a row out of the {plain}")
-        rows = np.vstack([plain._generator, plain._F.zeros(1, plain.length)])
-        return from_components(plain._F, rows.reshape(len(rows), -1, index).swapaxes(1, 2))
+        if layout not in LAYOUTS:
+            raise ValueError(f"the layout must be one of {LAYOUTS}, not {excerpt(layout)}")
+        shifts = {name: shift_of(plain.length, index, name) for name in LAYOUTS}
+        fitting = [name for name in LAYOUTS if plain._contains(shifts[name](F, rows)).all()]
+        if layout not in fitting:
+            shift = (
+                f"a shift by {index} places" if layout == LAYOUTS[0] else "a shift of each block"
+            )
+            advice = "".join(f'; it would fit with layout="{name}"' for name in fitting)
+            raise ValueError(f"{shift} takes a row out of the {plain}{advice}")
+        return from_components(F, rows[:, shifts[layout].blocks])
 
     @staticmethod
     def from_matrix_product(code: MatrixProductCode) -> QuasiCyclicCode:
