@@ -28,6 +28,9 @@ parts:
       - file: book/sum-rank/sum-rank-tables
       - file: book/sum-rank/goppa-and-additive
       - file: book/sum-rank/sum-rank-decoding
+  - caption: Your own codes
+    chapters:
+      - file: book/your-codes/your-code
   - caption: Results
     chapters:
       - file: book/results/choosing
@@ -38,6 +41,7 @@ parts:
   - caption: Manual
     chapters:
       - file: book/manual/rerunning
+      - file: book/manual/own-codes
       - file: book/manual/citing
       - file: book/manual/publishing
       - file: book/manual/api

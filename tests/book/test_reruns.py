@@ -117,7 +117,8 @@ def test_an_edited_table_is_caught_with_its_digest_edited_too(installed, tmp_pat
 
 
 def test_an_edited_citation_and_a_dropped_claim_are_caught(installed, tmp_path):
-    folder = shutil.copytree(STORED, tmp_path / "copy")
+    folder = tmp_path / "rerun"
+    installed.longcodes("run", "sum-rank-tables", "-p", "block_lengths", "15", "--out", folder)
     citation = folder / "tables/ccq23-table-bch-15.bib"
     citation.write_text(citation.read_text().replace("table-bch-15", "table-bch-17"))
     content = json.loads((folder / "claims.json").read_text())

@@ -91,7 +91,9 @@ def test_every_page_in_a_browser(site, browser):
         found, outside = faults(browser, site, base)
     assert len(pages_of(site)) > len(chapters()) + 10
     assert not found, "\n".join(found)
-    assert all(re.match(r"https://(arxiv\.org|pypi\.org)/", url) for url in outside), outside
+    assert all(
+        re.match(r"https://(arxiv\.org|pypi\.org|www\.codetables\.de)/", url) for url in outside
+    ), outside
 
 
 def test_search_finds_an_example(site, browser):

@@ -10,7 +10,7 @@ from longcodes.companion.kinds import standard
 from longcodes.companion.parameters import as_text, declared, resolve
 from longcodes.companion.sources import chapter_source, chapters
 
-CONTEXT = {"q": 3, "length": 13}
+CONTEXT = {"q": 3, "length": 13, "m": 0}
 KINDS = sorted({p.kind for source in chapters().values() for p in declared(source).values()})
 HOSTILE = [
     "<script>",

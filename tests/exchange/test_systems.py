@@ -69,6 +69,10 @@ def test_sage_finds_the_same_weights():
     script = "from sage.all__sagemath_modules import *\n"
     script += "from sage.rings.finite_rings.finite_field_constructor import GF\n"
     for code in codes():
-        script += code.export("sage") + 'print(C.weight_distribution(algorithm="naive"))\n'
+        script += (
+            code.export("sage")
+            + "weights = [w.hamming_weight() for w in C.generator_matrix().row_space()]\n"
+        )
+        script += "print([weights.count(i) for i in range(C.length() + 1)])\n"
     found = answers([os.environ["SAGE_PYTHON"], "-"], script)
     assert found == [code.weight_distribution() for code in codes()]

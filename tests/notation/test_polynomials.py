@@ -95,3 +95,51 @@ def test_printing_then_parsing_gives_the_value_back(data, q):
     matrix = galois.GF(q)([symbols, symbols[::-1]])
     for text in (str(matrix.tolist()), "; ".join(" ".join(map(str, r)) for r in matrix.tolist())):
         assert lc.read_matrix(text, q).tolist() == matrix.tolist()
+
+
+@pytest.mark.parametrize(
+    ("text", "q", "expected"),
+    [
+        ("g(x) = x^3 + x + 1", 2, [1, 1, 0, 1]),
+        ("(x^4-1)/(x+1)", 2, [1, 1, 1, 1]),
+        ("0o13", 2, [1, 1, 0, 1]),
+        ("0b1011", 2, [1, 1, 0, 1]),
+        ("0x11d", 2, [1, 0, 1, 1, 1, 0, 0, 0, 1]),
+        ("asc(2101)", 3, [2, 1, 0, 1]),
+        ("desc(1012)", 3, [2, 1, 0, 1]),
+        ("a^2 x^{2} + a x + 1", 4, [1, 2, 3]),
+        ("x^2 + (z2 + 1)*x + z2", 4, [2, 3, 1]),
+        ("x_1^2+Z(2^2)*x_1+Z(2)^0", 4, [1, 2, 1]),
+        ("$.1^2*x + 2", 9, [2, 4]),
+        (r"\omega x + \omega^2", 4, [3, 2]),
+    ],
+)
+def test_the_spellings_of_tables_and_systems(text, q, expected):
+    assert coefficients(text, q) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "q", "cause"),
+    [("(x^4-1)/(x^2+x+1)", 2, "not exact"), ("0o13", 3, r"over GF\(2\)"), ("1011", 2, "asc")],
+)
+def test_those_spellings_misused(text, q, cause):
+    with pytest.raises(ValueError, match=cause):
+        coefficients(text, q)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x + 1, x^2 + x; 0, x^3 + 1",
+        "x + 1,\n  x^2 +\n x\n0, x^3\n + 1",
+        '[["x + 1", "x^2 + x"],\n ["0", "x^3 + 1"]]',
+        "[x + 1,\n x^2\n + x]\n[0, x^3 + 1]",
+        "[  x + 1 x^2 + x]\n[      0 x^3 + 1]",
+        r"\begin{pmatrix} x + 1 & x^{2} + x \\ 0 & x^{3} + 1 \end{pmatrix}",
+        "QuasiCyclicCode of length 12 stacked to height 2 with generating polynomials: "
+        "x + 1,  x^2 + x,  0,  x^3 + 1",
+    ],
+)
+def test_rows_of_polynomials(text):
+    rows = [["x + 1", "x^2 + x"], ["0", "x^3 + 1"]]
+    assert lc.QuasiCyclicCode(text, 6, q=2) == lc.QuasiCyclicCode(rows, 6, q=2)

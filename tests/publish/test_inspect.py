@@ -16,7 +16,8 @@ def inspect(capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
     def run(*arguments, status=0):
-        assert main(["inspect", *map(str, arguments)]) == status
+        arguments = [*map(str, arguments)]
+        assert main(["inspect", *arguments]) == status
         said = capsys.readouterr()
         text = said.err if status == 2 else said.out
         return json.loads(text) if "--json" in arguments and status != 2 else text

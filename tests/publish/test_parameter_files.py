@@ -2,6 +2,7 @@
 
 import pytest
 
+import longcodes as lc
 from longcodes.companion.parameters import resolve
 from longcodes.companion.sources import chapter_source
 from longcodes.publish.parameter_files import read_parameters, with_files
@@ -49,3 +50,22 @@ def test_yaml_may_list_codes_in_brackets(tmp_path):
     given = read_parameters(saved(tmp_path, text))
     values, _ = resolve(chapter_source("matrix-product-codes"), given)
     assert values["components"] == ["BCH(15, 3)", "BCH(15, 5, 0)", "cyclic(15, x^3 + 1)"]
+
+
+@pytest.mark.parametrize("value", ["a.txt, BCH(3, 3), b.json", ["a.txt", "BCH(3", "3)", "b.json"]])
+def test_files_inside_a_list(tmp_path, value):
+    saved(tmp_path, "[ [ Z(2)^0, 0*Z(2), Z(2)^0 ] ]", name="a.txt")
+    lc.ParityCheckCode(3).save(tmp_path / "b.json")
+    source = chapter_source("matrix-product-codes")
+    values, _ = resolve(source, with_files(source, {"q": 2, "components": value}, tmp_path))
+    assert values["components"] == ["1 0 1", "BCH(3, 3)", "1 0 1; 0 1 1"]
+    with pytest.raises(ValueError, match=r"there is no file .*c\.txt"):
+        resolve(source, with_files(source, {"q": 2, "components": "a.txt, c.txt"}, tmp_path))
+
+
+def test_one_row_with_semicolons_is_a_row(tmp_path):
+    saved(tmp_path, "sep=;\n1;1;1\n", name="row.csv")
+    source = chapter_source("nested-decoding")
+    assert (
+        resolve(source, with_files(source, {"matrix": "row.csv"}, tmp_path))[0]["matrix"] == "1 1 1"
+    )

@@ -19,14 +19,14 @@ from longcodes.classical.distance.effort import BRIEF_WORK, Effort
 from longcodes.classical.linear_code import LinearCode
 from longcodes.simulation.channels import Channel
 
-_SEARCH = dataclasses.replace(
+CHAPTER_SEARCH = dataclasses.replace(
     Effort.brief(), work=10 * BRIEF_WORK, shortfall="a chapter searches for seconds only"
 )
 
 
 def exact_distance(code: Code) -> Distance:
     """The code's own exact distance, within a fixed amount of work."""
-    return code._exact_distance(_SEARCH)
+    return code._exact_distance(CHAPTER_SEARCH)
 
 
 def searched_distance(code: LinearCode) -> Distance:

@@ -13,7 +13,10 @@ from longcodes.algebra.polynomials import ring
 from longcodes.algebra.randomness import Stream, random_symbols
 from longcodes.classical.bch import BCHCode
 from longcodes.classical.cyclic import CyclicCode
+from longcodes.classical.linear_code import LinearCode
 from longcodes.companion.chapter import Chapter
+from longcodes.companion.draws import random_generators
+from longcodes.exchange.names import named_code
 from longcodes.matrix_product.code import MatrixProductCode
 from longcodes.matrix_product.matrices import nonsingular_by_columns
 from longcodes.notation.matrices import plain_matrix
@@ -115,3 +118,15 @@ def cyclic_column(chapter: Chapter, row_code: QuasiCyclicCode) -> CyclicCode:
 
     n = chapter.given("column_length", length, least_field)
     return chapter.given("column_polynomial", lambda g: CyclicCode(n, g, q), lambda _: "x - 1")
+
+
+def own_code(chapter: Chapter) -> LinearCode:
+    """The code of the parameters ``q``, ``m`` and ``code``."""
+    q, m = chapter.value("q"), chapter.value("m")
+
+    def build(value: Any) -> LinearCode:
+        if not (code := QuasiCyclicCode(value, m, q) if m else named_code(value, q)).dimension:
+            raise ValueError("it is the zero code, which has no word to weigh")
+        return code
+
+    return chapter.given("code", build, lambda stream: random_generators(q, 2, m, stream), ["m"])

@@ -94,6 +94,12 @@ def _polynomial_rows(value: Any, context: Context) -> list[list[str]]:
     return [[spell(ring(context.F).coefficients(entry)) for entry in row] for row in rows]
 
 
+def _code_or_polynomials(value: Any, context: Context) -> Any:
+    return (
+        _polynomial_rows(value, context) if context.earlier["m"] else read_code(context.F, value)[0]
+    )
+
+
 _NUMBERS: dict[str, Callable[[Any, Context], Any]] = {
     "field order": lambda value, _: arithmetic(_number(value)).order,
     "integer": lambda value, c: integer(_number(value), "the value", c.least, c.most),
@@ -109,5 +115,6 @@ _READERS = _NUMBERS | {
     "vector": lambda value, c: spell_matrix(
         plain_matrix(c.F, [plain_vector(c.F, value, "it")], "the vector")
     ),
+    "code or polynomials": _code_or_polynomials,
     "code": lambda value, c: read_code(c.F, value)[0],
 }

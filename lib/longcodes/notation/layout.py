@@ -10,7 +10,6 @@ from longcodes.algebra.limits import excerpt
 from longcodes.notation.elements import GAP_ROOT
 from longcodes.notation.text import Line, LineError, line_at
 
-_DRAWN = str.maketrans("⎛⎜⎝⎡⎢⎣⎞⎟⎠⎤⎥⎦│┼─", "[[[[[[]]]]]]|+-")
 _BRACKET = re.compile(rf"{GAP_ROOT}|\^\(\d+\)|([][()])")
 _RULE = re.compile(r"[\s+|:]*+-{2}[-\s+|:]*+|\s*+-\+-[-+]*+\s*+")
 #: No system folds a row unasked before this column.
@@ -19,7 +18,6 @@ _FOLDED = 60
 
 def rows_of(text: str, *, assigned: bool, vector: bool) -> list[Line]:
     """The text of each row. ``assigned`` says that it followed a name and an equals sign."""
-    text = text.translate(_DRAWN)
     if re.match(r"\s*\{\s*\{", text):
         text = text.translate(str.maketrans("{}", "[]"))
     groups, depth = _bracketed(text)
@@ -73,7 +71,7 @@ def _in_one_pair(group: Line, *, assigned: bool, vector: bool) -> list[Line]:
     if ";" in group.text:
         return _split(_unbracketed_lines(group.text, group.number))
     lines = _unbracketed_lines(group.text, group.number)
-    if vector or len(lines) < 2 or lines[0].text.rstrip().endswith(","):
+    if vector or len(lines) < 2 or re.fullmatch(r"(.*,.*|\s*+\S*),\s*+", lines[0].text):
         return [group]
     even = len({len(line.text.replace(",", " ").split()) for line in lines}) == 1
     if assigned or (even and len(lines[0].text) < _FOLDED):
@@ -94,8 +92,8 @@ def _unbracketed(text: str, first: int) -> list[Line]:
     if 1 < len(lines) < len(pieces) and all(re.fullmatch(r"\d+,0+", piece) for piece in pieces):
         raise LineError(lines[0].number, "could hold decimal commas; save whole numbers")
     spaced = any(re.search(r"[\w.}][ \t]+-?[\w.\\]|&", piece) for piece in pieces)
-    column = len(lines) == 1 and "; " in lines[0].text
-    return _split(lines) if spaced or column or all("," in piece for piece in pieces) else lines
+    ends_rows = spaced or len(lines) == 1 or all("," in piece for piece in pieces)
+    return _split(lines) if ends_rows else lines
 
 
 def _unbracketed_lines(text: str, first: int) -> list[Line]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 _LARGEST = 2**26
 _DASHES = dict.fromkeys([0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2212], "-")
+_DRAWN = str.maketrans("⎛⎜⎝⎡⎢⎣⎞⎟⎠⎤⎥⎦│┼─", "[[[[[[]]]]]]|+-")
 _LINE_END = re.compile("\r+\n|[\r\x85\u2028]")
 #: A spreadsheet's #VALUE! is no comment, so the sign needs its space. A Markdown fence is one.
 _COMMENT = re.compile(r"[#%](\s.*)?$|^```.*|^(gap>|sage:|>+)\s*$")
@@ -32,7 +33,7 @@ class LineError(ValueError):
 
 
 def plain_text(text: str) -> str:
-    """Pasted text without its typographic dashes, spaces, superscripts and invisible marks.
+    """Pasted text with plain dashes, brackets, spaces and powers, and no invisible marks.
 
     >>> plain_text("x¹⁹ − 1")
     'x^{19} - 1'
@@ -41,7 +42,7 @@ def plain_text(text: str) -> str:
         return text
     text = unicodedata.normalize("NFKC", re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", r"^{\g<0>}", text))
     invisible = {ord(c): None for c in set(text) if unicodedata.category(c) == "Cf"}
-    return text.translate(_DASHES | invisible)
+    return text.translate(_DASHES | _DRAWN | invisible)
 
 
 def numbered_lines(text: str) -> list[Line]:

@@ -42,9 +42,11 @@ def split_titles(elements: Elements, lines: list[Line]) -> tuple[list[Line], lis
 def require_no_row(F: Arithmetic, title: Line, width: int) -> None:
     """Refuse a title that could be a row of this width, with a label or a slip in it."""
     words = _words(re.sub(r"\[\d+, ?\d+[\d,. ]*\]|\([\d, ]*\)", " ", title.text))
-    entries = [word for word in words if _is_symbol(F, word)]
+    named = F.degree > 1 and len(_names(words)) == 1
+    entries = [w for w in words if _is_symbol(F, w) or (named and _names([w]))]
     slip = len(words) == width and 2 * len(entries) >= width
     labelled = len(entries) >= max(width, 2) or len(entries) > max(2, len(words) - len(entries))
+    labelled |= width == 1 and bool(words) and _is_expression(words[-1].replace(".", "0"))
     if (slip or labelled) and not _DEFINITION.fullmatch(title.text):
         raise LineError(
             title.number,

@@ -41,6 +41,8 @@ def opens_matrix(line: str) -> bool:
 
 def without_latex(text: str) -> str:
     r"""Text without its environment. Where ``\\`` ends the rows, a line break ends none."""
+    if "\\begin" in text and "&" not in text:  # one column, in which Sage writes 2 a + 1
+        text = re.sub(r"(?<=\d) (?=[a-z])", "*", text)
     text = _LATEX.sub(blanked, text)
     if "\\\\" not in text:
         return text

@@ -13,10 +13,11 @@ from longcodes.companion.parameters import declared
 from longcodes.companion.sources import Source
 from longcodes.notation.elements import whole_number
 from longcodes.notation.lists import split_list
-from longcodes.notation.text import read_text
+from longcodes.notation.text import numbered_lines, read_text
 
 _DEEPEST = 8
 _LARGEST = 2**22
+_ONE_ROW = re.compile(r'[\s\[(]*+(?:\s*+"?[-+0-9.eE]++"?\s*+;)++\s*+[-+0-9.eE"]*+[\s\])]*+')
 
 
 def read_parameters(path: Path) -> dict[str, Any]:
@@ -45,11 +46,22 @@ def with_files(source: Source, values: dict[str, Any], folder: Path) -> dict[str
             continue
         if kind.startswith("list of"):
             listed = split_list(value, ",") if isinstance(value, str) else value
-            items = [file_or_text(i, folder) for i in listed] if isinstance(listed, list) else []
-            found[name] = items if any(isinstance(item, Path) for item in items) else value
+            items = [_item(item, folder) for item in listed] if isinstance(listed, list) else listed
+            found[name] = value if items == listed else items
         else:
-            found[name] = file_or_text(value, folder)
+            found[name] = _item(value, folder)
     return found
+
+
+def _item(value: Any, folder: Path) -> Any:
+    """``1;0;1`` is a column, which no chapter takes. In a file it is a spreadsheet's one row."""
+    source = file_or_text(value, folder)
+    if isinstance(source, Path) and source.is_file():
+        lines = (line.text for line in numbered_lines(read_text(source)))
+        rows = [line for line in lines if re.match(r'[\s\[("]*+-?\d', line)]
+        if len(rows) == 1 and _ONE_ROW.fullmatch(rows[0]):
+            return read_text(source).replace(";", ",")
+    return source
 
 
 def file_or_text(value: Any, folder: Path) -> Any:
