@@ -172,6 +172,12 @@ CODES = {
     "irregular-unnested": lambda: lc.IrregularProductCode(
         [lc.BCHCode(8, 3, q=3, offset=5)] + [lc.BCHCode(8, 3, q=3)] * 7, [lc.BCHCode(8, 3, q=3)] * 8
     ),
+    "irregular-long": lambda: lc.IrregularProductCode(
+        [lc.RepetitionCode(33)] * 30 + [lc.ParityCheckCode(33)] * 2,
+        [lc.RepetitionCode(32)] * 31 + [lc.ParityCheckCode(32)] * 2,
+    ),
+    "long-whole": lambda: lc.BCHCode(1057, 1),
+    "bch-other-root": lambda: lc.BCHCode(15, 5, root=galois.GF(16)(11)),
     "sum-rank": lambda: lc.SumRankCode.best_bch(63, 14),
     "sum-rank-three-trial": lambda: lc.SumRankCode.best_bch(15, 9, "three-trial"),
     "sum-rank-swapped": lambda: lc.SumRankCode(lc.BCHCode(31, 11), lc.BCHCode(31, 8, q=4)),

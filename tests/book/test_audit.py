@@ -141,7 +141,7 @@ BREAKS = {
         ),
         (
             "affine_product/product.py",
-            "whole._generator[np.flatnonzero(normal)[-1]]",
+            "whole._encode(np.eye(1, k, last, F.dtype))[0]",
             "F.zeros(code.length)",
             "ckps15/construction-1a",
         ),

@@ -2,15 +2,17 @@
 
 import itertools
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from longcodes.affine_product.coset import AffineCode, read_shift, require_ones
 from longcodes.affine_product.irregular_decoders import IrregularGMDDecoder, IterativeDecoder
-from longcodes.algebra.limits import MATRIX_ENTRIES, excerpt
+from longcodes.affine_product.nested_lines import NestedLinesCode, are_nested
+from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, excerpt
 from longcodes.algebra.linear import kronecker, null_space
+from longcodes.classical import forms
 from longcodes.classical.code import Distance, DistanceOf
 from longcodes.classical.decoder import Decoder
 from longcodes.classical.linear_code import LinearCode, linear_code, require_alike, require_factors
@@ -50,7 +52,7 @@ class IrregularProductCode(AffineCode):
                 f"{m} row codes and {n} column codes must have the lengths {n} and {m}, "
                 f"not {first_row.length} and {first_column.length}"
             )
-        MATRIX_ENTRIES.check(2 * (m * n) ** 2, "a parity-check matrix of {} entries")
+        code_length(m * n)
         shift = F.add(
             F.zeros(n) if u is None else read_shift(first_row, u, "u"),
             (F.zeros(m) if v is None else read_shift(first_column, v, "v"))[:, None],
@@ -58,12 +60,8 @@ class IrregularProductCode(AffineCode):
         for role, codes in {"row": self.row_codes, "column": self.column_codes}.items():
             for number, code in enumerate(codes if shift.any() else (), 1):
                 require_ones(code, f"{role} code {number}")
-        unit_m, unit_n = np.eye(m, dtype=F.dtype), np.eye(n, dtype=F.dtype)
-        checks = [kronecker(F, unit_m[[i]], c._parity) for i, c in enumerate(self.row_codes)]
-        checks += [kronecker(F, c._parity, unit_n[[j]]) for j, c in enumerate(self.column_codes)]
-        self._set_coset(
-            linear_code(F, null_space(F, np.vstack(checks))).systematic(), shift, (m, n)
-        )
+        linear = _linear_product(self.row_codes, self.column_codes)
+        self._set_coset(linear.systematic(), shift, (m, n))
 
     @property
     def dimension_bound(self) -> int:
@@ -85,6 +83,17 @@ class IrregularProductCode(AffineCode):
 
     def _named_decoders(self) -> Mapping[str, Callable[[Any], Decoder[Any]]]:
         return {IterativeDecoder.name: IterativeDecoder}
+
+
+def _linear_product(rows: Sequence[LinearCode], columns: Sequence[LinearCode]) -> LinearCode:
+    F, m, n = rows[0]._F, len(rows), len(columns)
+    if m * n > forms.LONGEST_DENSE and are_nested(rows) and are_nested(columns):
+        return NestedLinesCode(rows, columns)
+    MATRIX_ENTRIES.check(2 * (m * n) ** 2, "for codes that are not nested, a matrix of {} entries")
+    unit_m, unit_n = np.eye(m, dtype=F.dtype), np.eye(n, dtype=F.dtype)
+    checks = [kronecker(F, unit_m[[i]], code._parity) for i, code in enumerate(rows)]
+    checks += [kronecker(F, code._parity, unit_n[[j]]) for j, code in enumerate(columns)]
+    return linear_code(F, null_space(F, np.vstack(checks)))
 
 
 def _lines(codes: Iterable[LinearCode], role: str) -> tuple[LinearCode, ...]:

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Array
+from longcodes.algebra.symbols import callers
 from longcodes.classical.code import Distance
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.linear_code import LinearCode
@@ -95,7 +96,9 @@ class IterativeDecoder(LineDecoder):
         """The matrices after the last round, also where they are no codewords."""
         words, _, batch = self._read(received, None)
         parts = [self._decode(words[rows], None).codewords for rows in self._chunks(words)]
-        return self._F.public(np.concatenate(parts).reshape(batch + self.code.word_shape))
+        return callers(self._F, received).public(
+            np.concatenate(parts).reshape(batch + self.code.word_shape)
+        )
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
         arrays, lost = self._arrays(words, erased)

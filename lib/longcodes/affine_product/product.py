@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import galois
 import numpy as np
 from numpy.typing import ArrayLike
 
 from longcodes.affine_product.coset import AffineCode, has_ones, read_shift, require_ones
-from longcodes.algebra.fields import Array
+from longcodes.algebra.completion import chained, spread
+from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.limits import excerpt
-from longcodes.algebra.linear import matmul, null_space
-from longcodes.algebra.symbols import read_batch
+from longcodes.algebra.linear import matmul, row_reduce
+from longcodes.algebra.symbols import callers, read_batch
 from longcodes.classical.decoder import HypothesisError
+from longcodes.classical.forms import SystematicForm
 from longcodes.classical.linear_code import LinearCode, require_alike, require_factors
 from longcodes.classical.subcode import SystematicCode
 from longcodes.matrix_product.product import ProductCode, along_columns, along_rows
@@ -89,6 +93,7 @@ class AffineProductCode(AffineCode):
     ) -> tuple[galois.FieldArray, galois.FieldArray]:
         """Encoders (1) and (2), columns first and rows first, whether or not they agree."""
         F, shape = _require_affine(rows, columns)._F, (columns.dimension, rows.dimension)
+        F = callers(F, information)
         flat, batch = read_batch(F, information, shape, "message matrix")
         M, out = flat.reshape(len(flat), *shape), (*batch, columns.length, rows.length)
         first = along_rows(rows._encode, along_columns(columns._encode, M))
@@ -102,10 +107,20 @@ def avoiding(code: LinearCode, subcode: LinearCode, role: str) -> tuple[LinearCo
     require_ones(subcode, f"the {role} subcode")
     if not subcode.is_subcode_of(code) or subcode.dimension == code.dimension:
         raise ValueError(f"the {role} subcode, a {subcode}, must lie properly in the {code}")
-    F, whole = code._F, code.systematic()
-    normal = null_space(F, whole._unencode(subcode._generator))[-1:]
-    hyperplane = SystematicCode(code, matmul(F, null_space(F, normal), whole._generator))
-    return hyperplane, whole._generator[np.flatnonzero(normal)[-1]]
+    F, whole, k = code._F, code.systematic(), code.dimension
+    reduced, pivots = row_reduce(F, whole._unencode(subcode._generator))
+    # The last message symbol that is free in the subcode becomes the function of the others that it
+    # is there. It depends on earlier ones only.
+    last = np.setdiff1d(np.arange(k), pivots)[-1]
+    others = np.delete(np.arange(k), last)
+    weights = spread(pivots, k, reduced[None, :, last])[0, others]
+    encode = chained(partial(_with_symbol, F, last, weights), whole._encode)
+    hyperplane = SystematicCode(code, SystematicForm(whole._form.pivots[others], encode))
+    return hyperplane, whole._encode(np.eye(1, k, last, F.dtype))[0]
+
+
+def _with_symbol(F: Arithmetic, place: int, weights: Array, messages: Array) -> Array:
+    return np.insert(messages, place, matmul(F, messages, weights[:, None])[:, 0], axis=1)
 
 
 def _require_affine(rows: AffineCode, columns: AffineCode) -> AffineCode:

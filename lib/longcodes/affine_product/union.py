@@ -2,7 +2,6 @@
 
 import itertools
 import math
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from longcodes.affine_product.coset import AffineCode, read_shift, require_ones
 from longcodes.algebra.fields import Array
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import SUBSETS
 from longcodes.algebra.symbols import read_symbols, rectangular
 from longcodes.classical.code import Code, Distance, DistanceOf
@@ -77,7 +77,7 @@ class CosetUnionCode(Code):
                 raise ValueError(f"the number of {name} must be from 0 to {len(cosets) - 1}")
         return rows, array.shape[:-1]
 
-    def _public_messages(self, messages: Array) -> Any:
+    def _public_messages(self, messages: Array, words: object) -> Any:
         return messages
 
     def _random_messages(self, count: int, stream: np.random.RandomState) -> Array:

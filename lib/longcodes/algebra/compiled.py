@@ -8,6 +8,8 @@ import numpy as np
 from numba.extending import intrinsic
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
+from longcodes.algebra.kernel_cache import keep_on_disk
+
 Array = NDArray[Any]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -17,10 +19,8 @@ def kernel(function: Function) -> Function:
 
     Kernels never use numba's own threads, which do not survive a fork.
     """
-    try:
-        compiled = numba.njit(cache=True, nogil=True, error_model="numpy")(function)
-    except RuntimeError:  # neither the package's folder nor the user's cache is writable
-        compiled = numba.njit(nogil=True, error_model="numpy")(function)
+    compiled = numba.njit(nogil=True, error_model="numpy")(function)
+    keep_on_disk(compiled, function)
     return cast(Function, compiled)
 
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable
-from functools import cached_property
 
 import galois
 import numpy as np
@@ -10,7 +9,8 @@ from numpy.typing import ArrayLike
 
 from longcodes.algebra.extensions import Extension, extension
 from longcodes.algebra.fields import Arithmetic, Array, arithmetic
-from longcodes.algebra.limits import FIELD_ORDER
+from longcodes.algebra.lazy import cached_property
+from longcodes.algebra.limits import FIELD_ORDER, excerpt
 from longcodes.algebra.polynomials import Polynomial, evaluate, from_roots, ring
 
 
@@ -36,19 +36,40 @@ def cyclotomic_cosets(q: int, length: int) -> list[tuple[int, ...]]:
     return cosets
 
 
+def given_root(
+    F: Arithmetic, root: object, order: int, name: str, order_name: str
+) -> tuple[Extension, int]:
+    """The field and the value of a ``galois`` scalar, which must have this order."""
+    if not isinstance(root, galois.FieldArray) or root.ndim or not int(root):
+        raise ValueError(f"{name} must be a nonzero galois scalar, not {excerpt(root)}")
+    large = arithmetic(type(root))
+    found = (large.order - 1) // math.gcd(int(large.tables.log[int(root)]), large.order - 1)
+    if found != order:
+        raise ValueError(
+            f"{name} has the order {found}, but must have the order {order_name} = {order}"
+        )
+    return extension(F, large), int(root)
+
+
 class RootsOfUnity:
     """The powers of an element alpha of order ``length`` over the field ``F``.
 
     In a splitting field of up to 2^22 elements, alpha is g^((Q - 1)/length) for the root g of the
     Conway polynomial, as in other systems. A larger field is never built: alpha is then a root
-    of the first factor of the cyclotomic polynomial.
+    of the first factor of the cyclotomic polynomial. ``root`` names another alpha.
     """
 
-    def __init__(self, F: Arithmetic, length: int) -> None:
+    #: The alpha that was given, as an element of the splitting field.
+    root: int | None = None
+
+    def __init__(self, F: Arithmetic, length: int, root: object = None) -> None:
         self.F, self.length = F, length
         self.cosets = cyclotomic_cosets(F.order, length)
         self.field_order: int = F.order ** max(map(len, self.cosets))
         self.tabulated = self.field_order <= max(FIELD_ORDER.default, F.order)
+        if root is not None:
+            self.splitting_field, self.root = given_root(F, root, length, "the root", "n")
+            self.tabulated = True
 
     @cached_property
     def splitting_field(self) -> Extension:
@@ -58,8 +79,10 @@ class RootsOfUnity:
     def powers(self, exponents: ArrayLike) -> Array:
         """Powers of alpha, in the splitting field."""
         large = self.splitting_field.large
-        step = (large.order - 1) // self.length
-        return large.power(large.primitive, step * (np.asarray(exponents) % self.length))
+        step = (
+            (large.order - 1) // self.length if self.root is None else large.tables.log[self.root]
+        )
+        return large.power(large.primitive, int(step) * (np.asarray(exponents) % self.length))
 
     def closure(self, exponents: Iterable[int]) -> set[int]:
         """The union of the cosets of these exponents."""
@@ -70,7 +93,7 @@ class RootsOfUnity:
         """The least monic polynomial over ``F`` that vanishes at these powers of alpha."""
         wanted = self.closure(exponents)
         minimal = (self._minimal(coset) for coset in self.cosets if coset[0] in wanted)
-        return math.prod(minimal, start=ring(self.F).one)
+        return ring(self.F).product(minimal)
 
     def zeros(self, coefficients: Array) -> Array:
         """A mask of the exponents i for which alpha^i is a root."""

@@ -1,10 +1,9 @@
 """One finite field inside another."""
 
-from functools import cache, cached_property
-
 import numpy as np
 
 from longcodes.algebra.fields import Arithmetic, Array, arithmetic, look_up
+from longcodes.algebra.lazy import cache, cached_property
 from longcodes.algebra.linear import span
 from longcodes.algebra.polynomials import evaluate
 

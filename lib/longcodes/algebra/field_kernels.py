@@ -80,7 +80,7 @@ def look_up(table: Array, indices: Array, out: Array) -> None:
 
 
 @kernel
-def multiply_matrices(field: Tables, a: Array, b: Array, out: Array) -> None:
+def multiply_matrices(field: Tables, b: Array, a: Array, out: Array) -> None:
     for i in range(a.shape[0]):
         for k in range(a.shape[1]):
             add_multiple(field, out[i], a[i, k], b[k])
@@ -106,30 +106,13 @@ def pivot(field: Tables, matrix: Array, row: int, column: int) -> bool:
 
 
 @kernel
-def eliminate(field: Tables, matrix: Array, columns: Array, pivots: Array) -> int:
-    """Row-reduce in place, trying ``columns`` in order. Fills ``pivots`` and returns the rank."""
-    rank = 0
+def eliminate(field: Tables, matrix: Array, columns: Array, pivots: Array, rank: int) -> int:
+    """Go on row-reducing in place, with these ``columns``. Fills ``pivots``; returns the rank."""
     for column in columns:
         if pivot(field, matrix, rank, column):
             pivots[rank] = column
             rank += 1
     return rank
-
-
-@kernel
-def convolve(field: Tables, rows: Array, polynomial: Array, out: Array) -> None:
-    for i in range(rows.shape[0]):
-        for k in range(rows.shape[1]):
-            add_multiple(field, out[i, k:], rows[i, k], polynomial)
-
-
-@kernel
-def long_division(field: Tables, rows: Array, monic: Array, quotients: Array) -> None:
-    """Divide each row by ``monic``, leaving the remainder in its place."""
-    for i in range(rows.shape[0]):
-        for k in range(quotients.shape[1] - 1, -1, -1):
-            quotients[i, k] = rows[i, k + len(monic) - 1]
-            add_multiple(field, rows[i, k:], negative(field, quotients[i, k]), monic)
 
 
 @kernel

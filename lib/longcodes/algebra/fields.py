@@ -5,7 +5,6 @@ each process, so inside the package symbols are plain arrays of the same integer
 :class:`Arithmetic`, called ``F`` throughout, does the sums.
 """
 
-from functools import cache, cached_property
 from typing import Any
 
 import galois
@@ -16,6 +15,7 @@ from longcodes.algebra import field_kernels
 from longcodes.algebra.compiled import Array as Array
 from longcodes.algebra.compiled import dense
 from longcodes.algebra.field_kernels import Tables
+from longcodes.algebra.lazy import cache, cached_property, lock_for
 from longcodes.algebra.limits import FIELD_ORDER, excerpt, integer
 
 Field = type[galois.FieldArray]
@@ -25,20 +25,24 @@ FieldLike = int | Field
 class Arithmetic:
     """GF(p)[x] modulo ``modulus`` (lowest coefficient first), with a primitive element.
 
-    There is one instance for each field: get it from :func:`arithmetic`.
+    There is one instance for each ``galois`` field: get it from :func:`arithmetic`. A prime field
+    computes with its least primitive root, also where its class was made with the root ``named``.
     """
 
-    def __init__(self, characteristic: int, modulus: tuple[int, ...], primitive: int) -> None:
+    def __init__(
+        self, characteristic: int, modulus: tuple[int, ...], primitive: int, *named: int
+    ) -> None:
         self.characteristic = characteristic
         self.modulus = modulus
         self.primitive = primitive
+        self._named = named
         self.degree = len(modulus) - 1
         self.order: int = characteristic**self.degree
         self.dtype = np.min_scalar_type(self.order - 1)
         self.tables = _tables(self)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _instance, (self.characteristic, self.modulus, self.primitive)
+        return _instance, (self.characteristic, self.modulus, self.primitive, *self._named)
 
     def __repr__(self) -> str:
         return f"GF({self.order})"
@@ -50,17 +54,18 @@ class Arithmetic:
             modulus = galois.Poly(self.modulus[::-1], field=arithmetic(p).field)
         # galois evaluates one polynomial as it makes a field, and would compile for a second to do
         # so. A field that exists already keeps the mode that its user chose.
-        new = all(other.order != self.order for other in galois.FieldArray.__subclasses__())
-        field = galois.GF(
-            p,
-            self.degree,
-            irreducible_poly=modulus,
-            primitive_element=self.primitive,
-            verify=False,
-            compile="python-calculate" if new else None,
-        )
-        if new:  # and it would fill the tables of a large field in Python, for many seconds
-            field.compile("auto" if self.order <= 2**14 else "jit-calculate")
+        with lock_for(galois):
+            new = all(other.order != self.order for other in galois.FieldArray.__subclasses__())
+            field = galois.GF(
+                p,
+                self.degree,
+                irreducible_poly=modulus,
+                primitive_element=self._named[0] if self._named else self.primitive,
+                verify=False,
+                compile="python-calculate" if new else None,
+            )
+            if new:
+                field.compile("auto")
         return field
 
     def public(self, symbols: ArrayLike) -> galois.FieldArray:
@@ -134,8 +139,10 @@ def look_up(table: Array, indices: Array) -> Array:
 
 
 @cache
-def _instance(characteristic: int, modulus: tuple[int, ...], primitive: int) -> Arithmetic:
-    return Arithmetic(characteristic, modulus, primitive)
+def _instance(
+    characteristic: int, modulus: tuple[int, ...], primitive: int, *named: int
+) -> Arithmetic:
+    return Arithmetic(characteristic, modulus, primitive, *named)
 
 
 def arithmetic(q: FieldLike) -> Arithmetic:
@@ -152,8 +159,13 @@ def arithmetic(q: FieldLike) -> Arithmetic:
 @cache
 def _of_field(field: Field) -> Arithmetic:
     FIELD_ORDER.check(field.order, "a field of order {}")
-    if field.degree == 1:  # another primitive root is the same field
-        return _of_order(field.order)
+    if field.degree == 1:
+        usual, root = _of_order(field.order), int(field.primitive_element)
+        return (
+            usual
+            if root == usual.primitive
+            else _instance(field.order, (0, 1), usual.primitive, root)
+        )
     modulus = tuple(field.irreducible_poly.coeffs[::-1].tolist())
     return _instance(field.characteristic, modulus, int(field.primitive_element))
 
@@ -167,7 +179,9 @@ def _of_order(q: int) -> Arithmetic:
     if degree == 1:
         return _instance(p, (0, 1), galois.primitive_root(p))
     _ = arithmetic(p).field  # before conway_poly makes it the slow way
-    return _instance(p, tuple(galois.conway_poly(p, degree).coeffs[::-1].tolist()), p)
+    with lock_for(galois):
+        modulus = galois.conway_poly(p, degree)
+    return _instance(p, tuple(modulus.coeffs[::-1].tolist()), p)
 
 
 def _tables(F: Arithmetic) -> Tables:

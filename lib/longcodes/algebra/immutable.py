@@ -11,3 +11,7 @@ class Immutable:
 
     def __delattr__(self, name: str) -> None:
         raise AttributeError(f"{type(self).__name__} is immutable: {name} cannot be deleted")
+
+    def __getstate__(self) -> dict[str, object]:
+        """A copy, since another thread may add a value while this one is being pickled."""
+        return vars(self).copy()

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from functools import cached_property
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,6 +10,8 @@ from numpy.typing import ArrayLike
 from longcodes.algebra import field_kernels
 from longcodes.algebra.compiled import dense
 from longcodes.algebra.fields import Arithmetic, Array
+from longcodes.algebra.lazy import cached_property
+from longcodes.algebra.tasks import KERNEL_STEPS, in_slices
 
 _TABLE_BYTES = 2**26
 
@@ -19,7 +21,7 @@ def matmul(F: Arithmetic, a: ArrayLike, b: ArrayLike) -> Array:
     a, b = dense(a, F.dtype), dense(b, F.dtype)
     rows = a.reshape(int(np.prod(a.shape[:-1])), len(b))
     out = F.zeros(len(rows), b.shape[1])
-    field_kernels.multiply_matrices(F.tables, rows, b, out)
+    in_slices(partial(field_kernels.multiply_matrices, F.tables, b), [rows, out], b.size)
     return out.reshape(*a.shape[:-1], b.shape[1])
 
 
@@ -93,14 +95,16 @@ class LinearMap:
         """The products. Words with fewer symbols than the matrix has rows end in zeros."""
         if (digits := self._over_prime_field) is not None:
             out = self._F.zeros(len(words), self._matrix.shape[1])
-            field_kernels.add_digit_rows(digits, self._F.characteristic, dense(words), out)
+            work = partial(field_kernels.add_digit_rows, digits, self._F.characteristic)
+            in_slices(work, [dense(words), out], digits.size // 8)
             return out
         if self._table is None:
             symbols = words if self._alphabet is None else self._alphabet[words]
             return matmul(self._F, symbols, self._matrix[: words.shape[1]])
         out = np.zeros((len(words), self._table.shape[-1]), np.uint64)
         symbols = np.packbits(words, axis=1, bitorder="little") if self._packs_bits else words
-        field_kernels.add_table_rows(self._table, dense(symbols), out)
+        work = partial(field_kernels.add_table_rows, self._table)
+        in_slices(work, [dense(symbols), out], self._table[:, :, 0].size)
         return np.ascontiguousarray(out.view(self._F.dtype)[:, : self._matrix.shape[1]])
 
 
@@ -111,7 +115,12 @@ def row_reduce(
     reduced = np.array(matrix, F.dtype, order="C")
     order = np.arange(reduced.shape[1]) if columns is None else np.array(columns, np.int64)
     pivots = np.zeros(len(reduced), np.int64)
-    found = field_kernels.eliminate(F.tables, reduced, order, pivots)
+    found, start, step = 0, 0, max(1, KERNEL_STEPS // max(reduced.size, 1))
+    while start < len(order) and found < len(reduced):
+        found = field_kernels.eliminate(
+            F.tables, reduced, order[start : start + step], pivots, found
+        )
+        start += step
     return reduced[:found], pivots[:found]
 
 

@@ -1,6 +1,7 @@
 """Polynomials over a finite field. FLINT does the work; ``galois.Poly`` is the public form."""
 
-from functools import cache
+import math
+from collections.abc import Iterable
 from typing import Any
 
 import flint
@@ -9,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Arithmetic, Array
+from longcodes.algebra.lazy import cache
 
 #: A ``flint.fq_default_poly``. It cannot be pickled, so codes store coefficients instead.
 Polynomial = Any
@@ -51,6 +53,13 @@ class PolynomialRing:
         if digits:
             out[: len(digits)] = np.array(digits) @ F.characteristic ** np.arange(F.degree)
         return out
+
+    def product(self, factors: Iterable[Polynomial]) -> Polynomial:
+        """In pairs, so that few multiplications are of long polynomials."""
+        rest = [self.one, *factors]
+        while len(rest) > 1:
+            rest = [math.prod(rest[i : i + 2], start=self.one) for i in range(0, len(rest), 2)]
+        return rest[0]
 
     def factors(self, polynomial: Polynomial) -> list[tuple[Polynomial, int]]:
         """The monic irreducible factors with multiplicities, by degree and then coefficients."""

@@ -24,6 +24,14 @@ def implied_field(value: object, q: FieldLike | None) -> Arithmetic:
     return arithmetic(q)
 
 
+def callers(F: Arithmetic, value: object) -> Arithmetic:
+    """``F`` in the class of the caller's array, which may have another primitive element."""
+    while isinstance(value, list | tuple) and value:
+        value = value[0]
+    other = _carried(value) or F
+    return other if (other.order, other.modulus) == (F.order, F.modulus) else F
+
+
 def require_field(F: Arithmetic, other: Arithmetic, what: str) -> None:
     if (other.order, other.modulus) != (F.order, F.modulus):
         detail = " with another modulus" if other.order == F.order else ""

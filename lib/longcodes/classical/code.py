@@ -6,7 +6,6 @@ import math
 import os
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
-from functools import cached_property
 from typing import Any, ClassVar
 
 import galois
@@ -15,9 +14,10 @@ from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Arithmetic, Array, Field
 from longcodes.algebra.immutable import Immutable
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import excerpt, integer
 from longcodes.algebra.randomness import Seed, random_stream, random_symbols
-from longcodes.algebra.symbols import read_batch
+from longcodes.algebra.symbols import callers, read_batch
 from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.distance.effort import DistanceNotFoundError, Effort, Progress
 
@@ -69,14 +69,17 @@ class Code(Immutable, ABC):
     def encode(self, messages: ArrayLike) -> galois.FieldArray:
         """The codewords of messages of shape ``(..., dimension)``."""
         rows, batch = self._read_messages(messages)
-        return self._F.public(self._encode(rows).reshape(batch + self.word_shape))
+        return callers(self._F, messages).public(
+            self._encode(rows).reshape(batch + self.word_shape)
+        )
 
     def unencode(self, codewords: ArrayLike) -> galois.FieldArray:
         """The messages of codewords: the inverse of :meth:`encode`."""
         rows, batch = read_batch(self._F, codewords, self.word_shape, "word")
         if not self._contains(rows).all():
             raise ValueError(f"only a word of the {self} has a message; decode it first")
-        return self._public_messages(self._unencode(rows).reshape(*batch, self._message_length))
+        messages = self._unencode(rows).reshape(*batch, self._message_length)
+        return self._public_messages(messages, codewords)
 
     def contains(self, words: ArrayLike) -> Array:
         """Whether each word is a codeword."""
@@ -208,8 +211,8 @@ class Code(Immutable, ABC):
     def _read_messages(self, messages: ArrayLike) -> tuple[Array, tuple[int, ...]]:
         return read_batch(self._message_F, messages, (self._message_length,), "message")
 
-    def _public_messages(self, messages: Array) -> galois.FieldArray:
-        return self._message_F.public(messages)
+    def _public_messages(self, messages: Array, words: object) -> galois.FieldArray:
+        return callers(self._message_F, words).public(messages)
 
     def _contains(self, words: Array) -> Array:
         return np.asarray((self._encode(self._unencode(words)) == words).all(axis=1))

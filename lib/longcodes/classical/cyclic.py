@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
+from functools import partial
 from typing import Any
 
 import galois
 import numpy as np
 
-from longcodes.algebra import field_kernels
-from longcodes.algebra.compiled import dense
 from longcodes.algebra.cyclotomic import RootsOfUnity
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length
 from longcodes.algebra.polynomials import Polynomial, public_polynomial, ring, spell
+from longcodes.algebra.row_polynomials import cancel_tops, divide_rows, multiply_rows
 from longcodes.algebra.symbols import implied_field
 from longcodes.classical.code import Code, DistanceOf
 from longcodes.classical.decoder import Decoder
 from longcodes.classical.decoders.key_equation import KeyEquation, KeyEquationDecoder
+from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.classical.linear_code import LinearCode, require_alike
 from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 
@@ -78,27 +79,34 @@ class CyclicCode(LinearCode):
     def _polynomial(self) -> Polynomial:
         return ring(self._F)(self._coefficients)
 
-    def _build_generator(self) -> Array:
-        return self._encode(np.eye(self.dimension, dtype=self._F.dtype))
-
     def _build_parity(self) -> Array:
         return self.dual()._generator
 
     def _encode(self, messages: Array) -> Array:
-        words, rows = self._F.zeros(len(messages), self.length), dense(messages)
-        field_kernels.convolve(self._F.tables, rows, self._coefficients, words)
-        return words
-
-    def _divide(self, words: Array) -> tuple[Array, Array]:
-        quotients, remainders = self._F.zeros(len(words), self.dimension), words.copy()
-        field_kernels.long_division(self._F.tables, remainders, self._coefficients, quotients)
-        return quotients, remainders
+        return multiply_rows(self._F, messages, self._coefficients, self.length)
 
     def _unencode(self, codewords: Array) -> Array:
-        return self._divide(codewords)[0]
+        return divide_rows(self._F, codewords, self._coefficients)[0]
 
     def _contains(self, words: Array) -> Array:
-        return ~np.asarray(self._divide(words)[1].any(axis=1))
+        return ~np.asarray(divide_rows(self._F, words, self._coefficients)[1].any(axis=1))
+
+    def _systematic_form(self) -> SystematicForm:
+        return SystematicForm(np.arange(self.dimension), self._with_remainder)
+
+    def _with_remainder(self, messages: Array) -> Array:
+        """x^(n - k)·m(x) less its remainder is a codeword, and this is a shift of it."""
+        raised = np.pad(messages, [(0, 0), (self.length - self.dimension, 0)])
+        remainders = divide_rows(self._F, raised, self._coefficients)[1]
+        return np.hstack([messages, self._F.negative(remainders)])
+
+    def _shortening(self, positions: Array) -> Shortening:
+        """Message symbol i is the first to reach position i + deg g."""
+        degree = self.length - self.dimension
+        pivots = positions[positions >= degree] - degree
+        chosen = np.isin(np.arange(self.dimension), pivots)
+        complete = partial(cancel_tops, self._F, self._coefficients, chosen)
+        return Shortening(pivots, complete, positions[positions < degree])
 
     @property
     def _is_cyclic(self) -> bool:

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Array
 from longcodes.algebra.immutable import Immutable
-from longcodes.algebra.symbols import read_batch, rectangular
+from longcodes.algebra.symbols import callers, read_batch, rectangular
 from longcodes.classical.hamming import penalties
 from longcodes.classical.results import Decoded, Received, Step
 
@@ -103,7 +103,7 @@ class Decoder(Immutable, ABC, Generic[C]):
                 if calls is None:
                     calls = np.empty((len(words), outcome.calls.shape[1]), np.int64)
                 calls[rows] = outcome.calls
-        return Decoded(self.code, batch, codewords, ok, calls)
+        return Decoded(self.code, batch, codewords, ok, calls, callers(self._F, received))
 
     def corrects(
         self, errors: ArrayLike, erasures: ArrayLike | None = None, *, sent: ArrayLike | None = None
@@ -130,7 +130,7 @@ class Decoder(Immutable, ABC, Generic[C]):
 
         def note(name: str, /, **values: Any) -> None:
             if all(len(value) for value in values.values() if isinstance(value, np.ndarray)):
-                steps.append(Step._of_first_row(self._F, name, values))
+                steps.append(Step._of_first_row(callers(self._F, word), name, values))
 
         codewords, ok, _ = self._decode(words, erased, note)
         note(

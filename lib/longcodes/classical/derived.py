@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from longcodes.algebra.completion import Completion, chained, spread, taken, unit_vectors
 from longcodes.algebra.fields import Array
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length, excerpt, integer
-from longcodes.algebra.linear import independent_rows, matmul, null_space
+from longcodes.algebra.linear import independent_rows, matmul
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.delegating import DelegatingDecoder
-from longcodes.classical.linear_code import LinearCode, Positions
+from longcodes.classical.forms import Shortening, SystematicForm
+from longcodes.classical.linear_code import LinearCode, Positions, dense_form
 
 
 def extended(parent: LinearCode) -> LinearCode:
@@ -23,7 +27,7 @@ def extended(parent: LinearCode) -> LinearCode:
 
 def padded(parent: LinearCode, count: int) -> LinearCode:
     code_length(parent.length + integer(count, "the number of zeros", 0))
-    return DerivedCode(parent, "padded", appended=parent._F.zeros(parent.length, count))
+    return DerivedCode(parent, "padded", appended=parent._F.zeros(0, count))
 
 
 def punctured(parent: LinearCode, positions: Positions) -> LinearCode:
@@ -62,23 +66,110 @@ class DerivedCode(LinearCode):
         self._parent, self._how, self._unknown = parent, how, list(unknown)
         self._kept = np.setdiff1d(np.arange(parent.length), unknown + zero)
         self._zero = list(zero)
-        self._appended = F.zeros(parent.length, 0) if appended is None else appended
+        self._appended = F.zeros(0, 0) if appended is None else appended
         Code.__init__(self, F, code_length(len(self._kept) + self._appended.shape[1]))
-        self._same_messages = not zero and len(unknown) < max(1, parent._known_distance())
-        self.dimension = parent.dimension if self._same_messages else len(self._build_generator())
+        known = parent._known_distance()
+        if unknown and parent._is_long and (parent._has_design or parent._settles_for_bound):
+            known = parent.designed_distance
+        self._same_messages = not zero and len(unknown) < max(1, known)
+        if zero:
+            self.dimension = parent.dimension - len(self._zeroing.pivots)
+        else:
+            self.dimension = (
+                parent.dimension if self._same_messages else len(self._build_generator())
+            )
 
     @property
     def _kind(self) -> str:  # type: ignore[override]
         return f"{self._how} {self._parent._kind}"
 
     def _image(self, words: Array) -> Array:
-        return np.hstack([words[:, self._kept], matmul(self._F, words, self._appended)])
+        appended = matmul(self._F, words[:, : len(self._appended)], self._appended)
+        return np.hstack([words.take(self._kept, axis=1), appended])
+
+    def _lengthened(self, words: Array) -> Array:
+        return spread(self._kept, self._parent.length, words[:, : len(self._kept)])
+
+    @cached_property
+    def _zeroing(self) -> Shortening:
+        """The parent's structure zeroes what it can, and an elimination the rest."""
+        parent, k = self._parent, self._parent.dimension
+        pivots, complete, rest = parent._shortening(np.sort(np.array(self._zero, int)))
+        defect = chained(complete, parent._encode, partial(taken, rest))
+        others = np.setdiff1d(np.arange(k), pivots)
+        second = Completion(self._F, defect, others, k, len(rest), 16 * parent.length)
+        return Shortening(np.union1d(pivots, second.pivots), chained(second, complete), rest[:0])
+
+    @cached_property
+    def _free(self) -> Array:
+        """Where this code's message stands in the parent's."""
+        return np.setdiff1d(np.arange(self._parent.dimension), self._zeroing.pivots)
+
+    def _through_parent(self, messages: Array) -> Array:
+        longer = spread(self._free, self._parent.dimension, messages)
+        return self._image(self._parent._encode(self._zeroing.complete(longer)))
 
     def _build_generator(self) -> Array:
-        F, rows = self._F, self._parent._generator
+        if self._unknown and not self._same_messages:
+            return independent_rows(self._F, self._image(self._parent._generator))
+        k, width = self.dimension, self._parent.length
+        rows = map(self._through_parent, unit_vectors(self._F, np.arange(k), k, width))
+        return np.vstack([self._F.zeros(0, self.length), *rows])
+
+    @property
+    def _follows_parent(self) -> bool:
+        """Whether the parent does the work. A code punctured past its decoder needs matrices."""
+        if not self._is_long or not self._unknown:
+            return self._is_long
+        return self._same_messages and len(self._unknown) < self._parent.designed_distance
+
+    def _encode(self, messages: Array) -> Array:
+        return self._through_parent(messages) if self._follows_parent else super()._encode(messages)
+
+    def _unencode(self, codewords: Array) -> Array:
+        if not self._follows_parent:
+            return super()._unencode(codewords)
+        return self._parent._unencode(self._restored(codewords)).take(self._free, axis=1)
+
+    def _contains(self, words: Array) -> Array:
+        if not self._follows_parent:
+            return super()._contains(words)
+        longer = self._restored(words)
+        return np.asarray(
+            self._parent._contains(longer) & (self._image(longer) == words).all(axis=1)
+        )
+
+    def _restored(self, codewords: Array) -> Array:
+        """The parent's codewords. Its decoder fills in the punctured positions, as erasures."""
+        longer = self._lengthened(codewords)
+        if not self._unknown:
+            return longer
+        erased = np.zeros(longer.shape, bool)
+        erased[:, self._unknown] = True
+        return self._parent.decoder()._decode(longer, erased).codewords
+
+    def _systematic_form(self) -> SystematicForm:
         if self._zero:
-            rows = matmul(F, null_space(F, rows[:, self._zero].T), rows)
-        return self._image(rows) if self._same_messages else independent_rows(F, self._image(rows))
+            return super()._systematic_form()
+        pivots, encode = self._parent._form
+        if np.isin(self._unknown, pivots).any():
+            return dense_form(self._F, self._generator)
+        return SystematicForm(np.searchsorted(self._kept, pivots), chained(encode, self._image))
+
+    def _shortening(self, positions: Array) -> Shortening:
+        if self._unknown and not self._same_messages:
+            return super()._shortening(positions)
+        inherited = positions < len(self._kept)
+        zero = np.union1d(self._zero, self._kept[positions[inherited]]).astype(int)
+        pivots, complete, rest = self._parent._shortening(zero)
+        if not np.isin(self._zeroing.pivots, pivots).all() or np.isin(rest, self._zero).any():
+            return super()._shortening(positions)
+        longer = partial(spread, self._free, self._parent.dimension)
+        return Shortening(
+            np.flatnonzero(np.isin(self._free, pivots)),
+            chained(longer, complete, partial(taken, self._free)),
+            np.concatenate([np.searchsorted(self._kept, rest), positions[~inherited]]),
+        )
 
     @property
     def _has_design(self) -> bool:
@@ -103,11 +194,14 @@ class DerivedCode(LinearCode):
 class InheritedDecoder(DelegatingDecoder[DerivedCode]):
     """Decodes in the parent code, with punctured positions erased and shortened ones zero."""
 
+    def _cost(self) -> int:
+        """A chunk of short words must stay small when they have the parent's length."""
+        parent = self.code._parent
+        return max(super()._cost(), 16 * parent.length * parent._is_long)
+
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
         code, kept = self.code, self.code._kept
-        longer = self._F.zeros(len(words), code._parent.length)
-        longer[:, kept] = words[:, : len(kept)]
-        unknown = None
+        longer, unknown = code._lengthened(words), None
         if erased is not None or code._unknown:
             unknown = np.zeros(longer.shape, bool)
             unknown[:, code._unknown] = True

@@ -1,15 +1,16 @@
 """Classical Goppa codes."""
 
 import math
-from functools import cached_property
 from typing import Any
 
 import galois
 import numpy as np
 
+from longcodes.algebra.completion import spread
 from longcodes.algebra.extensions import extension
 from longcodes.algebra.fields import Array, FieldLike, arithmetic
-from longcodes.algebra.linear import null_space, row_reduce
+from longcodes.algebra.lazy import cached_property
+from longcodes.algebra.linear import LinearMap, row_reduce
 from longcodes.algebra.polynomials import evaluate, ring
 from longcodes.algebra.symbols import implied_field
 from longcodes.classical.code import Code, DistanceOf
@@ -97,8 +98,21 @@ class GoppaCode(LinearCode):
             self._F, np.concatenate(self._field.coordinates(self._equation().checks))
         )[0]
 
-    def _build_generator(self) -> Array:
-        return null_space(self._F, self._parity)
+    @cached_property
+    def _layout(self) -> tuple[Array, Array, LinearMap]:
+        """The positions of the message and of the checks, and the map from one to the other."""
+        checks = (self._parity != 0).argmax(axis=1)
+        free = np.setdiff1d(np.arange(self.length), checks)
+        return free, checks, LinearMap(self._F, self._F.negative(self._parity[:, free].T))
+
+    def _encode(self, messages: Array) -> Array:
+        free, checks, solution = self._layout
+        words = spread(free, self.length, messages)
+        words[:, checks] = solution(messages)
+        return words
+
+    def _unencode(self, codewords: Array) -> Array:
+        return codewords.take(self._layout[0], axis=1)
 
     def _guarantee(self, distance_of: DistanceOf) -> int:
         return self._degree + 1

@@ -4,18 +4,21 @@ from typing import Any
 
 import numpy as np
 
+from longcodes.algebra.completion import Map, chained
 from longcodes.algebra.extensions import extension
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike, arithmetic
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.delegating import DelegatingDecoder
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.classical.linear_code import LinearCode
 
 
 def lifted(parent: LinearCode, q: FieldLike) -> LinearCode:
     large = arithmetic(q)
-    return parent if large is parent._F else LiftedCode(parent, large)
+    same = large is parent._F or (large.degree == 1 and q == parent._F.order)
+    return parent if same else LiftedCode(parent, large)
 
 
 class LiftedCode(LinearCode):
@@ -54,6 +57,17 @@ class LiftedCode(LinearCode):
     def _contains(self, words: Array) -> Array:
         inside = self._parent._contains(self._split(words))
         return np.asarray(inside.reshape(self._field.degree, len(words)).all(axis=0))
+
+    def _by_coordinates(self, step: Map) -> Map:
+        return chained(self._split, step, self._join)
+
+    def _systematic_form(self) -> SystematicForm:
+        pivots, encode = self._parent._form
+        return SystematicForm(pivots, self._by_coordinates(encode))
+
+    def _shortening(self, positions: Array) -> Shortening:
+        pivots, complete, rest = self._parent._shortening(positions)
+        return Shortening(pivots, self._by_coordinates(complete), rest)
 
     def _guarantee(self, distance_of: DistanceOf) -> Distance:
         return distance_of(self._parent)

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 from typing import Any
 
 import galois
 import numpy as np
 
+from longcodes.algebra.completion import Completion, chained, spread, unit_vectors
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike, arithmetic
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, excerpt
 from longcodes.algebra.linear import (
     LinearMap,
@@ -19,6 +21,7 @@ from longcodes.algebra.linear import (
     row_reduce,
 )
 from longcodes.algebra.symbols import implied_field, require_field
+from longcodes.classical import forms
 from longcodes.classical.code import Code
 from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.decoders.choice import best_decoder
@@ -28,6 +31,7 @@ from longcodes.classical.decoders.syndrome_table import SyndromeTableDecoder
 from longcodes.classical.distance.brouwer_zimmermann import find_lightest
 from longcodes.classical.distance.effort import Effort, Progress
 from longcodes.classical.distance.weight_distribution import count_weights, macwilliams
+from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.notation.matrices import MatrixLike, plain_matrix
 
 Positions = int | Iterable[int]
@@ -78,7 +82,7 @@ class LinearCode(Code):
     @property
     def information_set(self) -> tuple[int, ...]:
         """The first ``dimension`` positions on which the codewords take all values."""
-        return tuple(row_reduce(self._F, self._generator)[1].tolist())
+        return tuple(self._form.pivots.tolist())
 
     def dual(self) -> LinearCode:
         """The words orthogonal to every codeword."""
@@ -87,7 +91,8 @@ class LinearCode(Code):
     def is_subcode_of(self, other: LinearCode) -> bool:
         """Whether every codeword lies in ``other``."""
         require_alike([self, other], "code")
-        return self.dimension <= other.dimension and bool(other._contains(self._generator).all())
+        inside = (other._contains(rows).all() for rows in self._generator_rows())
+        return self.dimension <= other.dimension and all(inside)
 
     def weight_distribution(self) -> list[int]:
         """The number of words of each weight from 0 to the length, counted here or in the dual."""
@@ -129,9 +134,7 @@ class LinearCode(Code):
 
     def systematic(self) -> LinearCode:
         """The same code, with each message standing unchanged at the :attr:`information_set`."""
-        from longcodes.classical.subcode import SystematicCode
-
-        return self if isinstance(self, SystematicCode) else SystematicCode(self, self._generator)
+        return self._systematic
 
     def over(self, q: FieldLike) -> LinearCode:
         """The code with the same generator matrix over an extension field."""
@@ -150,10 +153,48 @@ class LinearCode(Code):
     def _identity(self) -> tuple[object, ...]:
         return self._F.order, self._F.modulus, self.length, self.dimension
 
-    # A subclass supplies ``_build_generator``, and overrides what it does faster.
+    @cached_property
+    def _systematic(self) -> LinearCode:
+        from longcodes.classical.subcode import SystematicCode
+
+        return SystematicCode(self, self._form)
+
+    # A subclass supplies ``_build_generator`` or ``_encode``, and overrides what it does faster.
+
+    @property
+    def _is_long(self) -> bool:
+        return self.length > forms.LONGEST_DENSE
 
     def _build_generator(self) -> Array:
-        return self._rows
+        if "_rows" in vars(self):
+            return self._rows
+        return np.vstack([self._F.zeros(0, self.length), *self._generator_rows()])
+
+    def _generator_rows(self) -> Iterator[Array]:
+        """The generator matrix, a few rows at a time."""
+        if known := [vars(self)[name] for name in ("_generator", "_rows") if name in vars(self)]:
+            return iter(known[:1])
+        places = np.arange(self.dimension)
+        return map(self._encode, unit_vectors(self._F, places, self.dimension, self.length))
+
+    @cached_property
+    def _form(self) -> SystematicForm:
+        return self._systematic_form() if self._is_long else dense_form(self._F, self._generator)
+
+    def _systematic_form(self) -> SystematicForm:
+        """That of a long code. Without structure it takes a matrix, of the smaller of two sizes."""
+        F, n, k = self._F, self.length, self.dimension
+        if 2 * k <= n or "_rows" in vars(self):
+            return dense_form(F, self._generator)
+        checks = Completion(F, self._residues, np.arange(n)[::-1], n, n - k, 16 * n)
+        pivots = np.setdiff1d(np.arange(n), checks.pivots)
+        return SystematicForm(pivots, chained(partial(spread, pivots, n), checks))
+
+    def _residues(self, words: Array) -> Array:
+        return self._F.subtract(words, self._encode(self._unencode(words)))
+
+    def _shortening(self, positions: Array) -> Shortening:
+        return Shortening(positions[:0], chained(), positions)
 
     @cached_property
     def _generator(self) -> Array:
@@ -195,6 +236,8 @@ class LinearCode(Code):
         return self._unencoder(codewords)
 
     def _contains(self, words: Array) -> Array:
+        if self._is_long and 2 * self.dimension < self.length:
+            return super()._contains(words)
         return ~np.asarray(self._checks(words).any(axis=1))
 
     @property
@@ -221,6 +264,11 @@ class LinearCode(Code):
     def _named_decoders(self) -> Mapping[str, Callable[[Any], Decoder[Any]]]:
         searches = (SyndromeTableDecoder, EnumerationDecoder, InformationSetDecoder)
         return {"key-equation": _key_equation, **{search.name: search for search in searches}}
+
+
+def dense_form(F: Arithmetic, rows: Array) -> SystematicForm:
+    reduced, pivots = row_reduce(F, rows)
+    return SystematicForm(pivots, LinearMap(F, reduced))
 
 
 def linear_code(F: Arithmetic, rows: Array) -> LinearCode:

@@ -28,9 +28,6 @@ class ParityCheckCode(LinearCode):
         Code.__init__(self, arithmetic(q), code_length(integer(length, "the length", 2)))
         self.dimension = self.length - 1
 
-    def _build_generator(self) -> Array:
-        return self._encode(np.eye(self.dimension, dtype=self._F.dtype))
-
     def _build_parity(self) -> Array:
         return np.ones((1, self.length), self._F.dtype)
 

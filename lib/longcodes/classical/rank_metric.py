@@ -1,12 +1,12 @@
 """What binary linear codes of matrices share."""
 
 from abc import abstractmethod
-from functools import cached_property
 
 import galois
 import numpy as np
 
 from longcodes.algebra.fields import Array
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import MATRIX_ENTRIES
 from longcodes.algebra.linear import null_space
 from longcodes.classical.code import Code

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -11,6 +10,7 @@ import numpy as np
 
 from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.immutable import Immutable
+from longcodes.algebra.lazy import cached_property
 
 if TYPE_CHECKING:
     from longcodes.classical.code import Code
@@ -47,12 +47,20 @@ class Decoded(Immutable):
     """
 
     def __init__(
-        self, code: Code, batch: tuple[int, ...], codewords: Array, ok: Array, calls: Array | None
+        self,
+        code: Code,
+        batch: tuple[int, ...],
+        codewords: Array,
+        ok: Array,
+        calls: Array | None,
+        F: Arithmetic | None = None,
     ) -> None:
         self._code, self._rows = code, codewords
         calls = np.zeros((len(ok), 0), int) if calls is None else calls
         self.ok: Array = ok.reshape(batch)[()]
-        self.codewords: galois.FieldArray = code._F.view(codewords.reshape(batch + code.word_shape))
+        self.codewords: galois.FieldArray = (F or code._F).view(
+            codewords.reshape(batch + code.word_shape)
+        )
         self.component_decodings: Array = calls.reshape(*batch, calls.shape[1])
 
     @cached_property
@@ -62,7 +70,8 @@ class Decoded(Immutable):
         found = code._unencode(self._rows[ok])
         messages = np.zeros((len(ok), code._message_length), found.dtype)
         messages[ok] = found
-        return code._public_messages(messages.reshape(*np.shape(self.ok), messages.shape[1]))
+        shape = (*np.shape(self.ok), messages.shape[1])
+        return code._public_messages(messages.reshape(shape), self.codewords)
 
     def __repr__(self) -> str:
         return f"{np.sum(self.ok)} of {np.size(self.ok)} words decoded in the {self._code}"

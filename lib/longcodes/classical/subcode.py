@@ -4,13 +4,18 @@ from typing import Any
 
 import numpy as np
 
+from longcodes.algebra.completion import chained
 from longcodes.algebra.fields import Array
-from longcodes.algebra.linear import row_reduce
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.delegating import DelegatingDecoder
 from longcodes.classical.distance.effort import Effort
-from longcodes.classical.linear_code import LinearCode
+from longcodes.classical.forms import Shortening, SystematicForm
+from longcodes.classical.linear_code import LinearCode, dense_form
+
+
+def subcode(parent: LinearCode, rows: Array) -> LinearCode:
+    return SystematicCode(parent, dense_form(parent._F, rows))
 
 
 class SystematicCode(LinearCode):
@@ -18,12 +23,26 @@ class SystematicCode(LinearCode):
 
     _has_design = True
 
-    def __init__(self, parent: LinearCode, rows: Array) -> None:
+    def __init__(self, parent: LinearCode, form: SystematicForm) -> None:
         Code.__init__(self, parent._F, parent.length)
-        self._parent = parent
-        self._rows, self._pivots = row_reduce(parent._F, rows)
-        self.dimension = len(self._rows)
+        self._parent, self._pivots, self.dimension = parent, form.pivots, len(form.pivots)
+        vars(self)["_encoder"] = form.encode
         self._is_proper = self.dimension < parent.dimension
+
+    def systematic(self) -> LinearCode:
+        return self
+
+    def _systematic_form(self) -> SystematicForm:
+        return SystematicForm(self._pivots, self._encode)
+
+    def _shortening(self, positions: Array) -> Shortening:
+        pivots = np.flatnonzero(np.isin(self._pivots, positions))
+        return Shortening(pivots, chained(), np.setdiff1d(positions, self._pivots))
+
+    def _contains(self, words: Array) -> Array:
+        if not self._is_long:
+            return super()._contains(words)
+        return Code._contains(self, words) if self._is_proper else self._parent._contains(words)
 
     @property
     def _kind(self) -> str:  # type: ignore[override]

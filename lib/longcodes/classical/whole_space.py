@@ -19,9 +19,6 @@ class WholeSpace(LinearCode):
         Code.__init__(self, F, length)
         self.dimension = length
 
-    def _build_generator(self) -> Array:
-        return np.eye(self.length, dtype=self._F.dtype)
-
     def _encode(self, messages: Array) -> Array:
         return messages
 

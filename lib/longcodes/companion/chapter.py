@@ -4,9 +4,9 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import LimitError
 from longcodes.algebra.randomness import Stream, random_stream
 from longcodes.classical.decoder import Decoder, HypothesisError

@@ -13,10 +13,11 @@ from longcodes.affine_product.bounded_weight import BoundedWeightCode
 from longcodes.affine_product.coset import AffineCode
 from longcodes.affine_product.gabidulin import GabidulinCode
 from longcodes.affine_product.irregular import IrregularProductCode
+from longcodes.affine_product.nested_lines import NestedLinesCode
 from longcodes.affine_product.product import AffineProductCode
 from longcodes.affine_product.union import CosetUnionCode
 from longcodes.algebra.fields import Array, FieldLike, arithmetic
-from longcodes.algebra.limits import code_length
+from longcodes.algebra.limits import code_length, integer
 from longcodes.algebra.polynomials import spell
 from longcodes.classical.additive import AdditiveCode
 from longcodes.classical.bch import BCHCode
@@ -30,7 +31,7 @@ from longcodes.classical.parity_check import ParityCheckCode
 from longcodes.classical.quadratic_residue import QuadraticResidueCode
 from longcodes.classical.reed_solomon import ReedSolomonCode
 from longcodes.classical.repetition import RepetitionCode
-from longcodes.classical.subcode import SystematicCode
+from longcodes.classical.subcode import SystematicCode, subcode
 from longcodes.classical.whole_space import WholeSpace
 from longcodes.matrix_product.code import MatrixProductCode
 from longcodes.matrix_product.product import ProductCode
@@ -80,6 +81,19 @@ def _derived(code: LinearCode, **step: Any) -> Code:
     raise ValueError("say whether the code is extended, padded, punctured or shortened")
 
 
+def _bch_arguments(code: BCHCode) -> Arguments:
+    arguments, roots = _attributes("length", "designed_distance", "q", "offset")(code), code._roots
+    if roots.root is None:
+        return arguments
+    return arguments | {"root": roots.root, "extension": roots.splitting_field.large}
+
+
+def _bch(root: int | None = None, extension: FieldLike = 2, **arguments: Any) -> Code:
+    large = arithmetic(extension)
+    alpha = None if root is None else large.public(integer(root, "the root", 1, large.order - 1))
+    return BCHCode(**arguments, root=alpha)
+
+
 def _lifted(code: LinearCode, q: FieldLike) -> Code:
     require_alike([code], "code")
     return code.over(q)
@@ -92,7 +106,7 @@ def _systematic(code: LinearCode, rows: MatrixLike | None = None) -> Code:
     words = plain_matrix(code._F, rows)
     if not code.contains(words).all():
         raise ValueError(f"the rows of a subcode must lie in the {code}")
-    return SystematicCode(code, words)
+    return subcode(code, words)
 
 
 def _goppa(polynomial: str, support: MatrixLike, extension: FieldLike, q: FieldLike) -> Code:
@@ -112,7 +126,7 @@ RECIPES: dict[type[Code], Recipe] = {
     CyclicCode: Recipe(
         lambda c: {"length": c.length, "polynomial": spell(c._coefficients), "q": c._F}
     ),
-    BCHCode: Recipe(_attributes("length", "designed_distance", "q", "offset")),
+    BCHCode: Recipe(_bch_arguments, _bch),
     QuadraticResidueCode: Recipe(_attributes("length", "q")),
     RepetitionCode: Recipe(_attributes("length", "q")),
     ParityCheckCode: Recipe(_attributes("length", "q")),
@@ -140,7 +154,7 @@ RECIPES: dict[type[Code], Recipe] = {
     DerivedCode: Recipe(_derivation, _derived),
     LiftedCode: Recipe(lambda c: {"code": c._parent, "q": c._F}, _lifted),
     SystematicCode: Recipe(
-        lambda c: {"code": c._parent} | ({"rows": _rows(c._rows)} if c._is_proper else {}),
+        lambda c: {"code": c._parent} | ({"rows": _rows(c._generator)} if c._is_proper else {}),
         _systematic,
     ),
     MatrixProductCode: Recipe(_attributes("components", "matrix")),
@@ -171,6 +185,10 @@ RECIPES: dict[type[Code], Recipe] = {
     IrregularProductCode: Recipe(
         lambda c: _attributes("row_codes", "column_codes")(c) | {"representative": c._shift},
         _irregular,
+    ),
+    NestedLinesCode: Recipe(
+        _attributes("row_codes", "column_codes"),
+        lambda row_codes, column_codes: IrregularProductCode(row_codes, column_codes).linear_code,
     ),
     GabidulinCode: Recipe(lambda c: {"n": c._n, "distance": c.designed_distance}),
     BalancedGabidulinCode: Recipe(

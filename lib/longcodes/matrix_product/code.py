@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property
 from typing import Any
 
 import galois
@@ -12,12 +11,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Array
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length, excerpt
 from longcodes.algebra.linear import combine, independent_rows, kronecker, rank, right_inverse
-from longcodes.algebra.symbols import read_batch
+from longcodes.algebra.symbols import callers, read_batch
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.forms import SystematicForm
 from longcodes.classical.linear_code import LinearCode, require_alike
 from longcodes.matrix_product.choice import NAMED, cheapest_decoder
 from longcodes.matrix_product.matrices import is_triangular, row_codes, singular_minor
@@ -106,13 +107,15 @@ non-singular by columns')
         """Words as m × l matrices, with one block a column."""
         rows, batch = read_batch(self._F, words, self.word_shape, "word")
         shape = (*batch, self._block_length, self._matrix.shape[1])
-        return self._F.public(self._blocks(rows).swapaxes(1, 2).reshape(shape))
+        return callers(self._F, words).public(self._blocks(rows).swapaxes(1, 2).reshape(shape))
 
     def as_vector(self, matrices: ArrayLike) -> galois.FieldArray:
         """The inverse of :meth:`as_matrix`."""
         shape = self._block_length, self._matrix.shape[1]
         rows, batch = read_batch(self._F, matrices, shape, "word in matrix form")
-        return self._F.public(rows.reshape(-1, *shape).swapaxes(1, 2).reshape(*batch, self.length))
+        return callers(self._F, matrices).public(
+            rows.reshape(-1, *shape).swapaxes(1, 2).reshape(*batch, self.length)
+        )
 
     def _blocks(self, words: Array) -> Array:
         return words.reshape(len(words), self._matrix.shape[1], self._block_length)
@@ -152,6 +155,21 @@ non-singular by columns')
         for code, part in zip(self.components, parts, strict=True):
             inside &= code._contains(part)
         return inside
+
+    def _systematic_form(self) -> SystematicForm:
+        """If A is upper triangular, block i is the first to depend on c_i."""
+        if np.tril(self._matrix, -1).any() or not self._matrix.diagonal().all():
+            return super()._systematic_form()
+        pivots = [i * code.length + code._form.pivots for i, code in enumerate(self.components)]
+        return SystematicForm(np.concatenate(pivots), self._block_by_block)
+
+    def _block_by_block(self, messages: Array) -> Array:
+        F, A, parts, start = self._F, self._matrix, list[Array](), 0
+        for i, (pivots, encode) in enumerate(code._form for code in self.components):
+            terms = [messages[:, start : start + len(pivots)], *(c[:, pivots] for c in parts)]
+            parts.append(encode(F.divide(combine(F, (1, *F.negative(A[:i, i])), terms), A[i, i])))
+            start += len(pivots)
+        return self._product(parts, A)
 
     @cached_property
     def _right_inverse(self) -> Array:

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Array
+from longcodes.algebra.symbols import callers
 from longcodes.classical.decoder import HypothesisError, silent
 from longcodes.classical.hamming import distances
 from longcodes.matrix_product.component_calls import CandidateDecoder
@@ -74,7 +75,7 @@ class ListDecoder(CandidateDecoder):
                 lists = _add(lists, sizes, chunk.start + rows[near], candidates[near])
             calls.append(batch.calls)
         return Listed(
-            self._F.public(lists.reshape(shape + lists.shape[1:])),
+            callers(self._F, received).public(lists.reshape(shape + lists.shape[1:])),
             sizes.reshape(shape)[()],
             np.concatenate(calls).reshape(*shape, len(self._inner)),
         )

@@ -11,6 +11,7 @@ from longcodes.algebra.linear import kronecker
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.forms import SystematicForm
 from longcodes.classical.linear_code import LinearCode, require_factors
 from longcodes.matrix_product.gmd_step import decode_inner, decode_outer
 
@@ -71,6 +72,11 @@ class ProductCode(LinearCode):
         rows = along_rows(self.row_code._contains, self._arrays(words))
         columns = along_columns(self.column_code._contains, self._arrays(words))
         return np.asarray(rows.all(axis=1) & columns.all(axis=1))
+
+    def _systematic_form(self) -> SystematicForm:
+        rows, columns = self.row_code.systematic(), self.column_code.systematic()
+        pivots = np.add.outer(columns._form.pivots * rows.length, rows._form.pivots)
+        return SystematicForm(pivots.ravel(), ProductCode(rows, columns)._encode)
 
     def _guarantee(self, distance_of: DistanceOf) -> Distance:
         return distance_of(self.row_code) * distance_of(self.column_code)

@@ -1,8 +1,7 @@
 """Generalised Reed–Muller codes, as matrix-product codes of shorter ones."""
 
-from functools import cache
-
 from longcodes.algebra.fields import Arithmetic, FieldLike, arithmetic
+from longcodes.algebra.lazy import cache
 from longcodes.algebra.limits import code_length, integer
 from longcodes.classical.linear_code import LinearCode
 from longcodes.classical.parity_check import ParityCheckCode

@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from longcodes.algebra.cyclotomic import cyclotomic_cosets
 from longcodes.algebra.fields import Arithmetic, Array
+from longcodes.algebra.lazy import cache
 from longcodes.algebra.limits import SEARCH, excerpt, integer
 from longcodes.algebra.symbols import require_field
 from longcodes.classical.bch import BCHCode

@@ -9,12 +9,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
+from longcodes.algebra.completion import Map
 from longcodes.algebra.extensions import Extension
 from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import LimitError, integer
 from longcodes.algebra.linear import LinearMap, matmul, rank, right_inverse
 from longcodes.algebra.polynomials import evaluate
 from longcodes.algebra.randomness import random_stream, random_symbols
+from longcodes.algebra.symbols import callers
 from longcodes.classical.code import Distance
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.decoder import Decoder, HypothesisError, Note, Outcome, silent
@@ -75,10 +77,22 @@ class BurstDecoder(Decoder["QuasiCyclicCode"]):
         )
         multipliers = large.multiply(twist, self._field.image[b[j]])
         self._equation = KeyEquation(large, points.ravel(), multipliers.ravel(), bound.delta - 1)
-        per_burst = large.sum(self._equation.checks.reshape(-1, code.m, len(j)))
-        checks = large.multiply(per_burst[..., None], self._v).reshape(-1, code.length)
-        self._syndromes = LinearMap(large, checks.T, self._field.image)
+        self._syndromes: Map = (
+            LinearMap(large, self._checks().T, self._field.image)
+            if self._equation.is_tabulated and not code._is_long
+            else self._power_sums
+        )
         self._expand = right_inverse(self._F, self._field.coordinates(self._v).T)
+
+    def _checks(self) -> Array:
+        large, code = self._field.large, self.code
+        per_burst = large.sum(self._equation.checks.reshape(-1, code.m, self._d_B))
+        return large.multiply(per_burst[..., None], self._v).reshape(-1, code.length)
+
+    def _power_sums(self, words: Array) -> Array:
+        bursts = self._field.image[words].reshape(len(words), self.code.m, self.code.index)
+        symbols = matmul(self._field.large, bursts, self._v[:, None])[..., 0]
+        return self._equation.power_sums(symbols.repeat(self._d_B, axis=1))
 
     def interleaved_radius(self, count: int) -> int:
         """The most bursts that :meth:`decode_interleaved` can correct in ``count`` words."""
@@ -101,7 +115,8 @@ class BurstDecoder(Decoder["QuasiCyclicCode"]):
         for rows in self._chunks(groups.reshape(-1, batch[-1] * self.code.length)):
             found, ok[rows] = self._decode_groups(groups[rows], silent)
             codewords[rows][ok[rows]] = found[ok[rows]]
-        return Decoded(self.code, batch, codewords.reshape(words.shape), ok.repeat(batch[-1]), None)
+        flat, F = codewords.reshape(words.shape), callers(self._F, received)
+        return Decoded(self.code, batch, flat, ok.repeat(batch[-1]), None, F)
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
         codewords, ok = self._decode_groups(words[:, None], note)

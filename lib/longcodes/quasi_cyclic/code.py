@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
 from typing import Any
 
 import galois
@@ -11,9 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, excerpt, integer
 from longcodes.algebra.polynomials import public_polynomial, ring
-from longcodes.algebra.symbols import implied_field, read_batch
+from longcodes.algebra.row_polynomials import divide_rows, multiply_rows
+from longcodes.algebra.symbols import callers, implied_field, read_batch
 from longcodes.classical.code import Code
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.decoder import Decoder, HypothesisError
@@ -94,12 +95,12 @@ class QuasiCyclicCode(LinearCode):
         if not isinstance(code, MatrixProductCode):
             raise ValueError(f"give a matrix-product code, not {excerpt(code)}")
         for i, part in enumerate(code.components, 1):
-            if not part._contains(np.roll(part._generator, 1, axis=1)).all():
+            if not part._contains(np.roll(_generating(part), 1, axis=1)).all():
                 raise ValueError(f"component {i}, a {part}, is not cyclic")
         rows = [
             code._F.multiply(row[:, None], word)
             for row, part in zip(code._matrix, code.components, strict=True)
-            for word in part._generator[: 1 if isinstance(part, CyclicCode) else None]
+            for word in _generating(part)
         ]
         zero = code._F.zeros(code._matrix.shape[1], code._block_length)
         return from_components(code._F, np.array([*rows, zero]))
@@ -128,12 +129,13 @@ class QuasiCyclicCode(LinearCode):
     def as_polynomial(self, word: ArrayLike) -> Any:
         """A word as one polynomial c(x); a batch as nested lists of them."""
         rows, batch = read_batch(self._F, word, self.word_shape, "word")
-        return self._polynomials(rows.reshape(*batch, self.length))
+        return _polynomials(callers(self._F, word), rows.reshape(*batch, self.length))
 
     def as_polynomials(self, word: ArrayLike) -> Any:
         """A word as its ℓ components c_j, for which c(x) is the sum of c_j(x^ℓ) x^j."""
         rows, batch = read_batch(self._F, word, self.word_shape, "word")
-        return self._polynomials(rows.reshape(*batch, self.m, self.index).swapaxes(-1, -2))
+        components = rows.reshape(*batch, self.m, self.index).swapaxes(-1, -2)
+        return _polynomials(callers(self._F, word), components)
 
     def from_polynomials(self, components: Iterable[PolynomialLike]) -> galois.FieldArray:
         """The word with these ℓ components, each taken modulo x^m - 1."""
@@ -143,7 +145,9 @@ class QuasiCyclicCode(LinearCode):
         if len(row) != self.index:
             raise ValueError(f"a word has {self.index} components, not {len(row)}")
         reduced = [entry % ring(self._F).cycle(self.m) for entry in row]
-        return self._F.public(groebner.as_array(self._F, [reduced], self.m)[0].T.ravel())
+        return callers(self._F, components).public(
+            groebner.as_array(self._F, [reduced], self.m)[0].T.ravel()
+        )
 
     def spectrum(self, alpha: galois.FieldArray | None = None) -> Spectrum:
         """The eigenvalues among the powers of ``alpha``, an element of order m.
@@ -178,17 +182,49 @@ class QuasiCyclicCode(LinearCode):
     def _default_spectrum(self) -> Spectrum:
         return spectrum_of(self, None)
 
-    def _polynomials(self, coefficients: Array) -> Any:
-        if coefficients.ndim == 1:
-            return public_polynomial(self._F, coefficients)
-        return [self._polynomials(part) for part in coefficients]
-
     def _build_generator(self) -> Array:
         rows = self._F.zeros(self.dimension, self.length)
         shifts = ((i, t) for i, degree in enumerate(self._degrees) for t in range(self.m - degree))
         for row, (i, t) in zip(rows, shifts, strict=True):
             row[:] = np.roll(self._basis[i, :, : self.m], t, axis=1).T.ravel()
         return rows
+
+    def _encode(self, messages: Array) -> Array:
+        if not self._is_long:
+            return super()._encode(messages)
+        words = self._F.zeros(len(messages), self.m, self.index)
+        ends = np.cumsum([self.m - degree for degree in self._degrees])
+        for i, multipliers in enumerate(np.split(messages, ends[:-1], axis=1)):
+            self._add_multiples(words, multipliers, i)
+        return words.reshape(len(messages), self.length)
+
+    def _unencode(self, codewords: Array) -> Array:
+        return self._divide(codewords)[0] if self._is_long else super()._unencode(codewords)
+
+    def _contains(self, words: Array) -> Array:
+        if not self._is_long:
+            return super()._contains(words)
+        return ~np.asarray(self._divide(words)[1].any(axis=(1, 2)))
+
+    def _divide(self, words: Array) -> tuple[Array, Array]:
+        """Reduce by the basis, one component after the other: the quotients, and what is left."""
+        rest, quotients = words.reshape(len(words), self.m, self.index).copy(), []
+        for i, degree in enumerate(self._degrees):
+            quotients.append(divide_rows(self._F, rest[..., i], self._basis[i, i, : degree + 1])[0])
+            self._add_multiples(rest, self._F.negative(quotients[-1]), i)
+        return np.hstack(quotients), rest
+
+    def _add_multiples(self, words: Array, multipliers: Array, i: int) -> None:
+        """Add multiples of row i of the basis to words of the shape (count, m, ℓ)."""
+        F, m = self._F, self.m
+        for j in np.flatnonzero(self._basis[i].any(axis=1) * multipliers.size):
+            product = multiply_rows(F, multipliers, np.trim_zeros(self._basis[i, j], "b"), 2 * m)
+            words[..., j] = F.add(words[..., j], F.add(product[:, :m], product[:, m:]))
+
+    def __getstate__(self) -> dict[str, object]:
+        """Without the ``galois`` polynomials: two threads that unpickle a new field can collide."""
+        public = ("groebner_basis", "unreduced_basis", "closed_form_basis")
+        return {name: value for name, value in super().__getstate__().items() if name not in public}
 
     def _named_decoders(self) -> Mapping[str, Callable[[Any], Decoder[Any]]]:
         return {BurstDecoder.name: burst_decoder, **super()._named_decoders()}
@@ -201,8 +237,21 @@ def from_components(F: Arithmetic, coefficients: Array) -> QuasiCyclicCode:
     return code
 
 
+def _generating(code: LinearCode) -> Array:
+    """Words whose shifts span the code."""
+    if not isinstance(code, CyclicCode):
+        return code._generator
+    return code._encode(np.eye(1, code.dimension, dtype=code._F.dtype))
+
+
 def _first_polynomial(rows: object) -> object:
     """Any ``galois`` polynomial among the rows, to imply the field."""
     if isinstance(rows, list | tuple):
         return next((found for row in rows if (found := _first_polynomial(row)) is not None), None)
     return rows if isinstance(rows, galois.Poly) else None
+
+
+def _polynomials(F: Arithmetic, coefficients: Array) -> Any:
+    if coefficients.ndim == 1:
+        return public_polynomial(F, coefficients)
+    return [_polynomials(F, part) for part in coefficients]

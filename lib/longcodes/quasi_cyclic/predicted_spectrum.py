@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from longcodes.algebra.fields import Array
+from longcodes.algebra.lazy import cached_property
 from longcodes.classical.decoder import HypothesisError
 from longcodes.quasi_cyclic.spectrum import Spectrum, root_of_unity, splitting_field
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
 from typing import Any
 
 import galois
@@ -11,9 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Array
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length, excerpt
 from longcodes.algebra.polynomials import ring
-from longcodes.algebra.symbols import read_batch
+from longcodes.algebra.symbols import callers, read_batch
 from longcodes.classical.code import Distance, DistanceOf
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
@@ -100,18 +100,20 @@ class QuasiCyclicProductCode(QuasiCyclicCode):
     def as_matrix(self, words: ArrayLike) -> galois.FieldArray:
         """Words as n_B × n_A arrays."""
         rows, batch = read_batch(self._F, words, self.word_shape, "word")
-        return self._F.public(self._lay_out(rows).reshape(batch + self._array_shape))
+        return callers(self._F, words).public(
+            self._lay_out(rows).reshape(batch + self._array_shape)
+        )
 
     def as_vector(self, matrices: ArrayLike) -> galois.FieldArray:
         """The inverse of :meth:`as_matrix`."""
         rows, batch = read_batch(self._F, matrices, self._array_shape, "word in matrix form")
-        return self._F.public(self._serialise(rows).reshape(*batch, self.length))
+        return callers(self._F, matrices).public(self._serialise(rows).reshape(*batch, self.length))
 
     def product_components(self, words: ArrayLike) -> galois.FieldArray:
         """The coefficients of the paper's c_(g,h), of the shape (..., ℓ, m)."""
         rows, batch = read_batch(self._F, words, self.word_shape, "word")
         places = (self._offsets[:, None] + self.index * np.arange(self.m)) % self.length
-        return self._F.public(rows[:, places].reshape(batch + places.shape))
+        return callers(self._F, words).public(rows[:, places].reshape(batch + places.shape))
 
     @cached_property
     def unreduced_basis(self) -> PublicBasis:

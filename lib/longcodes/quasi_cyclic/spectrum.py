@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 import galois
 import numpy as np
 from numpy.typing import ArrayLike
 
-from longcodes.algebra.cyclotomic import RootsOfUnity
+from longcodes.algebra.cyclotomic import RootsOfUnity, given_root
 from longcodes.algebra.extensions import Extension, extension
 from longcodes.algebra.fields import Arithmetic, Array, Field, arithmetic
 from longcodes.algebra.immutable import Immutable
-from longcodes.algebra.limits import FIELD_ORDER, excerpt, integer
+from longcodes.algebra.lazy import cached_property
+from longcodes.algebra.limits import FIELD_ORDER, integer
 from longcodes.algebra.linear import null_space, row_reduce
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.decoder import HypothesisError
@@ -181,10 +181,4 @@ def spectrum_of(code: QuasiCyclicCode, alpha: galois.FieldArray | None) -> Spect
     if alpha is None or math.gcd(code.m, code._F.order) > 1:
         field = splitting_field(code._F, code.m)
         return Spectrum(code, field, root_of_unity(field, code.m))
-    if not isinstance(alpha, galois.FieldArray) or alpha.ndim or not int(alpha):
-        raise ValueError(f"alpha must be a nonzero galois scalar, not {excerpt(alpha)}")
-    large = arithmetic(type(alpha))
-    order = (large.order - 1) // math.gcd(int(large.tables.log[int(alpha)]), large.order - 1)
-    if order != code.m:
-        raise ValueError(f"alpha has the order {order}, but must have the order m = {code.m}")
-    return Spectrum(code, extension(code._F, large), int(alpha))
+    return Spectrum(code, *given_root(code._F, alpha, code.m, "alpha", "m"))

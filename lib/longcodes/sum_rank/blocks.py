@@ -3,12 +3,11 @@
 Column j of a matrix holds the image of ω^j, in the basis (1, ω).
 """
 
-from functools import cache
-
 import numpy as np
 
 from longcodes.algebra.compiled import dense
 from longcodes.algebra.fields import Array, arithmetic, look_up
+from longcodes.algebra.lazy import cache
 from longcodes.classical.hamming import weights
 
 

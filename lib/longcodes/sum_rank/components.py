@@ -1,12 +1,13 @@
 """The largest BCH and Goppa components for a length and a distance."""
 
-from functools import cache
+from collections import Counter
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from longcodes.algebra.cyclotomic import cyclotomic_cosets
 from longcodes.algebra.fields import Array, arithmetic
+from longcodes.algebra.lazy import cache
 from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, excerpt, integer
 from longcodes.algebra.polynomials import evaluate, ring
 from longcodes.algebra.randomness import random_stream, random_symbols
@@ -81,7 +82,18 @@ def component_distances(t: int, distance: int, decoder: str) -> tuple[int, int]:
 
 
 def largest_bch(t: int, distance: int) -> BCHCode:
-    return BCHCode(t, distance, 4, int(bch_survey(t).offsets[distance]))
+    """The code at the survey's best offset. One distance needs no survey: slide its run along."""
+    coset_of = {i: coset for coset in cyclotomic_cosets(4, t) for i in coset}
+    met, zeros, counts = Counter[int](), 0, []
+    for end in range(t + distance - 1):
+        if end >= distance - 1:
+            counts.append(zeros)
+        for exponent, change in ((end, 1), (end - distance + 1, -1 * (end >= distance - 1))):
+            coset = coset_of[exponent % t]
+            zeros -= len(coset) * (met[coset[0]] > 0)
+            met[coset[0]] += change
+            zeros += len(coset) * (met[coset[0]] > 0)
+    return BCHCode(t, distance, 4, int(np.argmin(counts)))
 
 
 def irreducible_goppa(t: int, distance: int, q: int, seed: int) -> LinearCode:

@@ -8,6 +8,7 @@ from longcodes.classical.decoder import Decoder
 from longcodes.classical.decoders.enumeration import EnumerationDecoder
 from longcodes.classical.decoders.guessing import GuessingDecoder
 from longcodes.classical.decoders.information_set import InformationSetDecoder
+from longcodes.classical.decoders.membership import MembershipDecoder
 from longcodes.classical.decoders.syndrome_table import SyndromeTableDecoder
 
 if TYPE_CHECKING:
@@ -26,6 +27,9 @@ def best_decoder(code: LinearCode) -> Decoder[Any]:
     one_short = own is not None and own._reach + 1 == distance and distance % 2 == 0
     if own is not None and one_short and code._F.order <= _MOST_GUESSES:
         return GuessingDecoder(code, own, gain=1)
+
+    if distance == 1 and code._is_long:
+        return MembershipDecoder(code)
 
     enumeration = EnumerationDecoder.cost(code)
     if enumeration <= _LOOK_UP_COST or code.dimension == 0:

@@ -8,7 +8,7 @@ from longcodes.algebra.field_kernels import Tables, negative, plus, reciprocal, 
 
 @kernel
 def erasure_locators(
-    field: Tables, erased: Array, points: Array, out: Array, degrees: Array
+    field: Tables, points: Array, erased: Array, out: Array, degrees: Array
 ) -> None:
     """Multiply each row of ``out`` by 1 - X·x for every erased point X, while there is room."""
     for i in range(erased.shape[0]):
