@@ -1,10 +1,12 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PIP := $(BIN)/pip install --quiet --disable-pip-version-check
+BOOK_READY := .venv/book-ready
 READY := .venv/ready
 
 .PHONY: book test test-book bench
 
-book: $(READY)
+book: $(BOOK_READY)
 	$(BIN)/longcodes build
 
 test: $(READY)
@@ -20,10 +22,15 @@ test-book: $(READY)
 bench: $(READY)
 	$(BIN)/python tests/benchmarks $(ONLY)
 
-$(READY): requirements.txt pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.exit(None if (3, 11) <= sys.version_info < (3, 14) else \
-		"Python 3.11 to 3.13 is needed; name one, as in: make PYTHON=python3.12")'
+# The book needs only the package's own dependencies; the tests need every pin.
+$(BOOK_READY): requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(None if (3, 11) <= sys.version_info < (3, 15) else \
+		"Python 3.11 to 3.14 is needed; name one, as in: make PYTHON=python3.12")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check -r requirements.txt
-	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation -e .
+	$(PIP) -c requirements.txt hatchling editables
+	$(PIP) -c requirements.txt --no-build-isolation -e .
+	touch $@
+
+$(READY): $(BOOK_READY)
+	$(PIP) -r requirements.txt
 	touch $@

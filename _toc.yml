@@ -42,6 +42,7 @@ parts:
     chapters:
       - file: book/manual/rerunning
       - file: book/manual/own-codes
+      - file: book/manual/interoperating
       - file: book/manual/citing
       - file: book/manual/publishing
       - file: book/manual/api

@@ -94,4 +94,4 @@ def test_an_install_where_no_cache_can_be_written(tmp_path):
 import longcodes as lc
 print(lc.__file__, lc.RepetitionCode(3).decoder().decode([1, 0, 1]).codewords.tolist())"""
     assert python(script, env=environment) == f"{package / '__init__.py'} [1, 1, 1]"
-    assert not np.any([path.suffix == ".nbi" for path in tmp_path.rglob("*")])
+    assert not np.any([path.suffix == ".nbc" for path in tmp_path.rglob("*")])

@@ -17,6 +17,21 @@ def peak(work):
     return (most - kept) / 1e6, most / 1e6
 
 
+LONG = {
+    "shortened BCH": lambda n: lc.BCHCode(n, 25).shortened(range(n // 2, n)),
+    "systematic BCH": lambda n: lc.BCHCode(n, 9).systematic(),
+    "Reed–Solomon": lambda n: lc.ReedSolomonCode(range(n), n - 60, q=16384),
+    "Reed–Solomon, rate 1/2": lambda n: lc.ReedSolomonCode(range(n), n // 2, q=16384),
+}
+
+
+def life(code):
+    """Encode a word, test it, decode it at the radius, and read its message."""
+    sent, received, _ = traffic(code, lc.FixedErrors(code.decoder().radius), 1)
+    messages = code.decoder().decode(received).messages
+    require(code.contains(sent) & (code.encode(messages) == sent).all(), code)
+
+
 def rows():
     for name, code, channel in [
         ("BCH", lc.BCHCode(255, 17), lc.FixedErrors(8)),
@@ -67,6 +82,15 @@ def rows():
         most=4,
         unit=" MB",
     )
+
+    for name, make in LONG.items():
+        works = [lambda n=n, make=make: life(make(n)) for n in (4095, 16383)]
+        short, long = (timed(work, 2)[0] for work in works)
+        small, large = (peak(work)[1] for work in works)
+        text = f"{long / short:.1f}×, to {rounded(long)} s; {small:.1f} MB, then {large:.1f} MB"
+        yield Row(
+            f"One word's life, from length 4,095 to 16,383: {name}", long / short, text, most=20
+        )
 
     decoder = lc.BCHCode(255, 17).decoder()
     time, rates = timed(

@@ -24,8 +24,7 @@ kernelspec: {name: python3, display_name: Python 3, language: python}
 
 ```{code-cell}
 :tags: [parameters]
-# The seed
-seed: "integer 0.." = 0
+seed: "integer from 0" = 0  # The seed
 ```
 
 ```{code-cell}

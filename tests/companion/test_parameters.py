@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from longcodes.companion.kinds import standard
-from longcodes.companion.parameters import as_text, declared, resolve
+from longcodes.companion.parameters import as_text, declared, rerun_command, resolve
 from longcodes.companion.sources import chapter_source, chapters
 
 CONTEXT = {"q": 3, "length": 13, "m": 0}
@@ -32,7 +32,7 @@ HOSTILE = [
 @pytest.mark.parametrize(
     ("kind", "spellings", "value"),
     [
-        ("integer 0..", [7, "7", " +7 ", 7.0, "7e0"], 7),
+        ("integer from 0", [7, "7", " +7 ", 7.0, "7e0"], 7),
         ("list of odd length", ["[15, 31]", "15 31", "15,31", (15, "31")], [15, 31]),
         ("list of odd length", [15, "15", "[15]"], [15]),
         ("list of probability", ["[0.5, 1e-3]", [0.5, "0.001"]], [0.5, 0.001]),
@@ -90,3 +90,11 @@ def test_the_defaults_read_back_as_unchanged(name):
     assert changed == []
     assert resolve(source, {key: as_text(value) for key, value in values.items()}) == (values, [])
     assert all(re.match("[A-Z]", parameter.meaning) for parameter in declared(source).values())
+
+
+def test_a_rerun_command_is_quoted_for_every_shell():
+    command = rerun_command("c", {"q": 2, "g": "x^2", "matrix": "1 1; 0 1", "list": [1, 2]})
+    assert (
+        command
+        == 'longcodes run c -p q 2 -p g "x^2" -p matrix "1 1; 0 1" -p list "[1, 2]" --out rerun'
+    )

@@ -141,3 +141,50 @@ def test_bytes_are_words_over_gf256():
     word[3] ^= 77
     assert bytes(code.decoder().decode(word).messages.tolist()) == b"long"
     assert galois.GF(256) is code.field
+
+
+@pytest.mark.parametrize(
+    ("text", "q", "cause"),
+    [
+        ("# GF(8), w^3 + w^2 + 1 = 0\n1 w", 8, 'irreducible_poly="x.3 . x.2 . 1"'),
+        ("K.<a> = GF(8, modulus=x^3+x^2+1)\n[1 a]", 8, "another modulus"),
+        ("1w01\n1011\n0110", 4, "line 1 .* a title or a row"),
+        ("1O11\n0110\n1111", 2, "line 1 .* a title or a row"),
+        ("a b a b\n1 0 1 1", 4, "line 1 .* a title or a row"),
+        ("   c0  c1  c2\n0   1   0   1\n1   0   1   1", 2, "row labels"),
+        ("Generator matrix over F_3\n1 1 0 0", 2, r"GF\(3\), but q is 2"),
+        ("G = [[1 0], [1 1]; [0 1], [1 0]]", 2, "joins blocks"),
+        ("[1 0]\n[0 1]\n\n[1 1]\n[1 0]", 2, "line 4 .* second matrix"),
+        ("# type: sparse matrix\n1 1 1\n2 2 1", 5, "Octave"),
+        ("rows.txt", 2, "pathlib.Path"),
+    ],
+    ids=range(11),
+)
+def test_what_could_be_misread_is_refused(text, q, cause):
+    with pytest.raises(ValueError, match=cause):
+        lc.read_matrix(text, q)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Out[3]= {{1, 0, 1}, {0, 1, 1}}",
+        "⎡1  0  1⎤\n⎢       ⎥\n⎣0  1  1⎦",
+        r"\left(\begin{array}{ccc} 1 & 0 & 1 \\ 0 & 1 & 1 \end{array}\right).",
+        "[3, 2, 2] Linear Code over GF(2)\n[1 0 1]\n[0 1 1]\n\nlast modified: 2001-01-30",
+    ],
+)
+def test_more_systems(text):
+    assert lc.read_matrix(text, 2).tolist() == [[1, 0, 1], [0, 1, 1]]
+
+
+def test_a_text_that_names_its_field_needs_no_q():
+    assert lc.read_matrix("z = Z(9)\n z^1 . 1").tolist() == [[3, 0, 1]]
+    assert lc.LinearCode("[3, 1, 3] Linear Code over GF(3)\n[1 1 2]").field.order == 3
+
+
+def test_polynomials_with_a_gap_between_are_not_multiplied():
+    assert lc.QuasiCyclicCode("1\tx^3+x+1", 7, q=2) == lc.QuasiCyclicCode("1, x^3+x+1", 7, q=2)
+    for text in ("x^3+x+1 x^2+1", "x^2   x^3+x+1"):
+        with pytest.raises(ValueError, match="could part two entries"):
+            lc.QuasiCyclicCode(text, 7, q=2)

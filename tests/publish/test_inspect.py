@@ -102,3 +102,8 @@ def test_ctrl_c_gives_the_bounds_so_far(inspect, monkeypatch):
 )
 def test_bad_input(inspect, arguments, cause):
     assert cause in inspect(*arguments, status=2)
+
+
+@pytest.mark.parametrize("text", ["Parity check matrix:\n1 1 0\n0 1 1", "H = [1 1 0; 0 1 1]"])
+def test_a_matrix_that_is_called_parity_checks(inspect, text):
+    assert inspect(text, "--json")["lightest_word"] == [1, 1, 1]

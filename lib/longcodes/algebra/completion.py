@@ -33,21 +33,25 @@ class Completion:
     def __init__(
         self, F: Arithmetic, defect: Map, candidates: Array, size: int, most: int, width: int
     ) -> None:
+        MATRIX_ENTRIES.check(min(most, len(candidates)) ** 2, "a system of {} coefficients")
         self._F, self._defect = F, defect
-        self.pivots, kept = candidates[:0], defect(F.zeros(0, size))
-        MATRIX_ENTRIES.check(min(most, size) * kept.shape[1], "a system of {} coefficients")
+        self.pivots, columns, kept = candidates[:0], candidates[:0], F.zeros(0, 0)
         for units in unit_vectors(F, candidates if most else candidates[:0], size, width):
             defects = defect(units)
-            useful = np.asarray(defects.any(axis=1))
-            if useful.any():
-                kept = np.vstack([kept, defects[useful]])
+            if (useful := np.asarray(defects.any(axis=1))).any():
+                # Only the coordinates that were nonzero so far are kept.
+                wider = np.union1d(columns, np.flatnonzero(defects.any(axis=0)))
+                MATRIX_ENTRIES.check(len(kept) * len(wider), "a system of {} coefficients")
+                kept = spread(np.searchsorted(wider, columns), len(wider), kept)
+                kept, columns = np.vstack([kept, defects[useful][:, wider]]), wider
                 places = np.concatenate([self.pivots, units[useful].argmax(axis=1)])
-                independent = row_reduce(F, kept[:, np.asarray(kept.any(axis=0))].T)[1]
+                independent = row_reduce(F, kept.T)[1]
                 self.pivots, kept = places[independent], kept[independent]
             if len(kept) == most:
                 break
-        self._columns = row_reduce(F, kept)[1]
-        self._solution = F.negative(right_inverse(F, kept[:, self._columns]))
+        telling = row_reduce(F, kept)[1]
+        self._columns = columns[telling]
+        self._solution = F.negative(right_inverse(F, kept[:, telling]))
 
     def __call__(self, vectors: Array) -> Array:
         if not len(self.pivots):

@@ -1,7 +1,7 @@
 """Roots of unity over a finite field, their cyclotomic cosets and minimal polynomials."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import galois
 import numpy as np
@@ -104,8 +104,7 @@ class RootsOfUnity:
                 evaluate(field.large, field.image[coefficients], self.powers(leaders)) == 0
             )
         else:
-            polynomial = ring(self.F)(coefficients)
-            roots = [self._vanishes(polynomial, leader) for leader in leaders]
+            roots = list(self._vanishing(ring(self.F)(coefficients), leaders))
         mask = np.zeros(self.length, bool)
         for coset, root in zip(self.cosets, roots, strict=True):
             mask[list(coset)] = root
@@ -134,6 +133,17 @@ class RootsOfUnity:
             return R(field.preimage[from_roots(field.large, self.powers(coset))])
         factors = (R(factor) for factor in self._factors if len(factor) == len(coset) + 1)
         return next(factor for factor in factors if self._vanishes(factor, coset[0]))
+
+    def _vanishing(self, divisor: Polynomial, exponents: list[int]) -> Iterator[bool]:
+        """If it has all the roots of one order, or none, alpha need not be found."""
+        R, found = ring(self.F), dict[int, int]()
+        for order in galois.divisors(self.length):
+            shorter = sum(count for lower, count in found.items() if order % lower == 0)
+            found[order] = divisor.gcd(R.cycle(order)).degree() - shorter
+        for exponent in exponents:
+            order = self.length // math.gcd(self.length, exponent)
+            mixed = 0 < found[order] < galois.euler_phi(order)
+            yield self._vanishes(divisor, exponent) if mixed else found[order] > 0
 
     def _vanishes(self, polynomial: Polynomial, exponent: int) -> bool:
         R = ring(self.F)

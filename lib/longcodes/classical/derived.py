@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from longcodes.algebra.completion import Completion, chained, spread, taken, unit_vectors
+from longcodes.algebra.completion import Completion, Map, chained, spread, taken, unit_vectors
 from longcodes.algebra.fields import Array
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length, excerpt, integer
@@ -18,6 +18,7 @@ from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.delegating import DelegatingDecoder
 from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.classical.linear_code import LinearCode, Positions, dense_form
+from longcodes.classical.reed_solomon import ReedSolomonCode
 
 
 def extended(parent: LinearCode) -> LinearCode:
@@ -118,10 +119,8 @@ class DerivedCode(LinearCode):
 
     @property
     def _follows_parent(self) -> bool:
-        """Whether the parent does the work. A code punctured past its decoder needs matrices."""
-        if not self._is_long or not self._unknown:
-            return self._is_long
-        return self._same_messages and len(self._unknown) < self._parent.designed_distance
+        """Whether the parent does the work. A code punctured past its distance needs matrices."""
+        return self._is_long and (self._same_messages or not self._unknown)
 
     def _encode(self, messages: Array) -> Array:
         return self._through_parent(messages) if self._follows_parent else super()._encode(messages)
@@ -139,14 +138,20 @@ class DerivedCode(LinearCode):
             self._parent._contains(longer) & (self._image(longer) == words).all(axis=1)
         )
 
-    def _restored(self, codewords: Array) -> Array:
-        """The parent's codewords. Its decoder fills in the punctured positions, as erasures."""
-        longer = self._lengthened(codewords)
-        if not self._unknown:
-            return longer
-        erased = np.zeros(longer.shape, bool)
-        erased[:, self._unknown] = True
-        return self._parent.decoder()._decode(longer, erased).codewords
+    @cached_property
+    def _restored(self) -> Map:
+        """From codewords to the parent's, with the punctured symbols filled in."""
+        parent, lost = self._parent, np.array(self._unknown, int)
+        if not len(lost):
+            return self._lengthened
+        if isinstance(parent, ReedSolomonCode):
+            points, multipliers = parent._points[self._kept], parent._multipliers[self._kept]
+            shorter = ReedSolomonCode(points, self.dimension, self.field, multipliers)
+            return chained(shorter._unencode, parent._encode)
+        n = parent.length
+        return chained(
+            self._lengthened, Completion(self._F, parent._residues, lost, n, len(lost), n)
+        )
 
     def _systematic_form(self) -> SystematicForm:
         if self._zero:

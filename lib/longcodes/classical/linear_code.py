@@ -20,7 +20,7 @@ from longcodes.algebra.linear import (
     right_inverse,
     row_reduce,
 )
-from longcodes.algebra.symbols import implied_field, require_field
+from longcodes.algebra.symbols import require_field
 from longcodes.classical import forms
 from longcodes.classical.code import Code
 from longcodes.classical.decoder import Decoder, HypothesisError
@@ -32,7 +32,7 @@ from longcodes.classical.distance.brouwer_zimmermann import find_lightest
 from longcodes.classical.distance.effort import Effort, Progress
 from longcodes.classical.distance.weight_distribution import count_weights, macwilliams
 from longcodes.classical.forms import Shortening, SystematicForm
-from longcodes.notation.matrices import MatrixLike, plain_matrix
+from longcodes.notation.matrices import MatrixLike, field_of, plain_matrix
 
 Positions = int | Iterable[int]
 
@@ -57,7 +57,7 @@ class LinearCode(Code):
     _kind = "linear code"
 
     def __init__(self, generator_matrix: MatrixLike, q: FieldLike | None = None) -> None:
-        F = implied_field(generator_matrix, q)
+        F = field_of(generator_matrix, q)
         rows = plain_matrix(F, generator_matrix, "the generator matrix")
         super().__init__(F, code_length(rows.shape[1]))
         self._rows = independent_rows(F, rows)
@@ -66,7 +66,7 @@ class LinearCode(Code):
     @staticmethod
     def from_parity_check(matrix: MatrixLike, q: FieldLike | None = None) -> LinearCode:
         """The words orthogonal to every row of the matrix. Its rows may be dependent."""
-        F = implied_field(matrix, q)
+        F = field_of(matrix, q)
         return linear_code(F, plain_matrix(F, matrix, "the parity-check matrix")).dual()
 
     @property

@@ -4,6 +4,7 @@ import galois
 import numpy as np
 
 from longcodes.algebra.fields import FieldLike, arithmetic
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length
 from longcodes.algebra.polynomials import ring
 from longcodes.classical.cyclic import CyclicCode
@@ -37,3 +38,11 @@ class QuadraticResidueCode(CyclicCode):
         periods = [root for root, _ in R([constant, 1, 1]).roots()]
         halves = [(R(squares.astype(int)) - period).gcd(R([1] * length)) for period in periods]
         self._set_polynomial(F, length, min(halves, key=lambda g: R.coefficients(g)[::-1].tolist()))
+
+    @cached_property
+    def _longest_run(self) -> tuple[int, int, int]:
+        if self._roots.tabulated:
+            return super()._longest_run
+        # Only its size is used then, which is the same for the squares as for the others.
+        squares = np.isin(np.arange(self.length), np.arange(1, self.length) ** 2 % self.length)
+        return self._roots.longest_run(squares)

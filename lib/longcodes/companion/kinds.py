@@ -25,7 +25,7 @@ from longcodes.notation.writers import spell_matrix
 from longcodes.sum_rank.components import odd_length
 
 _LONGEST_LIST = 256
-_KIND = re.compile(r"(list of )?([a-z -]+?)(?: (\d+)\.\.(\d*))?(?: over GF\((\d+)\))?")
+_KIND = re.compile(r"(list of )?([a-z -]+?)(?: from (\d+)(?: to (\d+))?)?(?: over GF(\d+))?")
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Context:
 
 
 def standard(kind: str, value: Any, earlier: Mapping[str, Any]) -> Any:
-    """Read a value of a kind such as ``"list of integer 1..9"`` or ``"code over GF(4)"``.
+    """Read a value of a kind such as ``"list of integer from 1 to 9"`` or ``"code over GF4"``.
 
     >>> standard("list of polynomial", "[(x+1)², X^{3} − 1]", {"q": 3})
     ['x^2 + 2x + 1', 'x^3 + 2']

@@ -1,10 +1,11 @@
 """A chapter's parameters, read from its source without running it.
 
-Each is declared as a comment with its meaning, and then ``name: "kind" = default``.
+Each is declared as ``name: "kind" = default  # Meaning``. papermill reads that too, if the kind is
+words and numbers and the line has no second equals sign.
 """
 
 import ast
-import shlex
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -42,7 +43,7 @@ def declared(source: Source) -> dict[str, Parameter]:
     for node in ast.parse(source.parameters_cell).body:
         match node:
             case ast.AnnAssign(ast.Name(name), ast.Constant(str(kind)), ast.expr() as default):
-                meaning = lines[node.lineno - 2].removeprefix("# ")
+                meaning = lines[(node.end_lineno or 0) - 1].partition("  # ")[2]
                 found[name] = Parameter(name, kind, ast.literal_eval(default), meaning)
             case _:
                 raise ValueError(f'{source.name}: declare each parameter as name: "kind" = default')
@@ -71,7 +72,12 @@ def as_text(value: Any) -> str:
 
 
 def rerun_command(chapter: str, values: Mapping[str, Any]) -> str:
-    options = (f"-p {name} {shlex.quote(as_text(value))}" for name, value in values.items())
+    """In double quotes, which sh, cmd.exe and PowerShell read alike around a standard value."""
+    texts = {name: as_text(value) for name, value in values.items()}
+    options = (
+        f"-p {name} {text}" if re.fullmatch(r"[\w.]+", text) else f'-p {name} "{text}"'
+        for name, text in texts.items()
+    )
     return " ".join(["longcodes run", chapter, *options, "--out rerun"])
 
 

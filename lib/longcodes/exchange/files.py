@@ -12,8 +12,9 @@ from longcodes.classical.code import Code
 from longcodes.classical.linear_code import LinearCode
 from longcodes.exchange.saved import as_json, from_json, is_saved_code
 from longcodes.notation.matrices import holds_parity_checks, plain_matrix
+from longcodes.notation.sparse_formats import is_alist
 from longcodes.notation.statements import stated_order
-from longcodes.notation.text import read_text
+from longcodes.notation.text import numbered_lines, read_text
 
 PathLike = str | os.PathLike[str]
 
@@ -23,7 +24,7 @@ def load(path: PathLike, q: FieldLike | None = None) -> Code:
 
     A saved code has the class, the encoder and the decoder that it had. A matrix is read as by
     :func:`read_matrix`; it needs ``q`` unless the file names its field. An alist is binary by
-    default.
+    default. A matrix is taken for parity checks too if its title says so, or it follows ``H =``.
 
     >>> import pathlib, tempfile
     >>> import longcodes as lc
@@ -48,11 +49,10 @@ def code_in(text: str, q: FieldLike | None, what: str) -> Code:
         return code
     order = stated_order(text) if q is None else q
     F = arithmetic(2 if order is None else order)
-    if holds_parity_checks(F, text):
-        return LinearCode.from_parity_check(plain_matrix(F, text, what), F.field)
-    if order is None:
+    if order is None and not is_alist(F, numbered_lines(text)):
         raise ValueError(f"{what} does not name its field; give the order, as in q=2")
-    return LinearCode(plain_matrix(F, text, what), F.field)
+    build = LinearCode.from_parity_check if holds_parity_checks(F, text) else LinearCode
+    return build(plain_matrix(F, text, what), F.field)
 
 
 def save(code: Code, path: PathLike) -> None:

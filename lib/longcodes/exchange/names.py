@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from longcodes.algebra.fields import Arithmetic, FieldLike, arithmetic
-from longcodes.algebra.limits import code_length, excerpt
+from longcodes.algebra.limits import excerpt, integer
 from longcodes.algebra.polynomials import spell
 from longcodes.classical.bch import BCHCode
 from longcodes.classical.code import Code
@@ -34,7 +34,12 @@ _MEANT_AS_NAME = re.compile(r"[A-Za-z]{2}[\w -]*+(\([^\[\]\n]*|\([^\[\]]*\))?")
 _FAMILIES: dict[str, tuple[Callable[..., LinearCode], set[int]]] = {
     "BCH": (lambda q, length, distance, offset=1: BCHCode(length, distance, q, offset), {2, 3}),
     "RM": (lambda q, order, variables: ReedMullerCode(order, variables, q), {2}),
-    "RS": (lambda q, length, k: ReedSolomonCode(range(code_length(length)), k, q), {2}),
+    "RS": (
+        lambda q, length, k: ReedSolomonCode(
+            range(integer(length, f"over GF({q}) the length", 1, q)), k, q
+        ),
+        {2},
+    ),
     "QR": (lambda q, length: QuadraticResidueCode(length, q), {1}),
     "parity": (lambda q, length: ParityCheckCode(length, q), {1}),
     "repetition": (lambda q, length: RepetitionCode(length, q), {1}),

@@ -40,7 +40,9 @@ def _bracketed(text: str) -> tuple[list[Line], int]:
         start, number = mark.end(), number + between.count("\n")
         closes = mark[1] in "])"
         if closes and (not opened or opened[-1] + mark[1] not in ("[]", "()")):
-            raise LineError(number, f"has a {mark[1]} that closes no bracket")
+            raise LineError(
+                number, f"has a {mark[1]} that closes no bracket of a matrix; give the matrix alone"
+            )
         if closes and previous in ("[", "("):
             if depth not in (0, len(opened)) or len(opened) > 2:
                 raise LineError(number, "has brackets that are not those of a list of rows")
@@ -63,7 +65,8 @@ def _require_nothing(between: str, first: int) -> None:
     if stray := re.search(r"[^\s,;].*", between):
         raise LineError(
             first + line_at(between, stray.start()) - 1,
-            f"has {excerpt(stray[0].strip())} outside the brackets of any row",
+            f"has {excerpt(stray[0].strip())} outside the brackets of any row; "
+            "give the matrix alone, or start a title with '# '",
         )
 
 

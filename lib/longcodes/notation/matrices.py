@@ -1,5 +1,6 @@
 """The one reader of matrices and vectors, from arrays, text and files."""
 
+import re
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -13,6 +14,7 @@ from longcodes.notation import sparse_formats
 from longcodes.notation.elements import Elements
 from longcodes.notation.entries import read_entries
 from longcodes.notation.printed import read_printed
+from longcodes.notation.statements import require_stated_modulus, says_parity_checks, stated_order
 from longcodes.notation.text import Line, LineError, numbered_lines, plain_text, read_text
 
 
@@ -39,8 +41,15 @@ def read_matrix(source: MatrixLike, q: FieldLike | None = None) -> galois.FieldA
     ...     print(str(error).split(";")[0])
     line 1 of the matrix is abridged, and omits entries
     """
-    F = implied_field(source, q)
+    F = field_of(source, q)
     return F.public(plain_matrix(F, source))
+
+
+def field_of(source: MatrixLike, q: FieldLike | None) -> Arithmetic:
+    """The field that ``q`` names, that a ``galois`` array carries, or that a text states."""
+    if q is None and isinstance(source, str | Path):
+        q = stated_order(read_text(source) if isinstance(source, Path) else source)
+    return implied_field(source, q)
 
 
 def plain_matrix(F: Arithmetic, value: MatrixLike, what: str = "the matrix") -> Array:
@@ -64,8 +73,8 @@ def plain_vector(F: Arithmetic, value: MatrixLike, what: str) -> Array:
 
 
 def holds_parity_checks(F: Arithmetic, text: str) -> bool:
-    """Whether the text is an alist, the format in which parity checks are passed around."""
-    return sparse_formats.is_alist(F, numbered_lines(text))
+    """Whether the text says so, or is an alist: the format in which checks are passed around."""
+    return says_parity_checks(text) or sparse_formats.is_alist(F, numbered_lines(text))
 
 
 def _symbols(F: Arithmetic, value: Any, what: str, *, vector: bool) -> Array:
@@ -83,6 +92,9 @@ def _symbols(F: Arithmetic, value: Any, what: str, *, vector: bool) -> Array:
 
 
 def _of_text(F: Arithmetic, text: str, what: str, *, vector: bool) -> Array:
+    require_stated_modulus(F, text)
+    if re.search(r"(?m)^# type: sparse", text):
+        raise ValueError(f"{what} is in Octave's sparse format; save full(G) instead")
     lines = numbered_lines(text)
     if sparse_formats.is_matrix_market(lines):
         return sparse_formats.read_matrix_market(F, lines)
@@ -92,6 +104,7 @@ def _of_text(F: Arithmetic, text: str, what: str, *, vector: bool) -> Array:
     if not matrix.size:
         raise ValueError(
             f'{what} must be a list of rows, as in "1 1; 0 1", but {excerpt(text)} holds no rows'
+            + "; for a file, give a pathlib.Path" * bool(re.fullmatch(r".+\.[a-z]{3,5}", text))
         )
     return matrix
 

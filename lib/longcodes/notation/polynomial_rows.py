@@ -23,6 +23,8 @@ _HEADING = re.compile(
     r"\s+with\s+generating\s+polynomials:"
 )
 _LABEL = re.compile(r"\A\w{1,20}(?:\([xX]\))? ?:?=\s*(?=\[|\\begin|\\left)")
+#: A gap where no one writes a product: a tab, several spaces, or one after a constant term.
+_PARTED = re.compile(r"(?<=[\w})])(?:\t| {2})[ \t]*+(?=\w)|(?<![\w^{])1 (?=[xX])")
 _GAP = re.compile(r"(?<=[\w})])\s+(?=\w)|(?<=[\w}])\s+(?=\()")
 
 
@@ -102,6 +104,12 @@ def _entries(row: str, *, spaced: bool = False) -> list[str]:
     if content is None:
         content, spaced = inside(row, "()"), False
     entries = split((row if content is None else content).rstrip(", \n"), ",")
+    if len(entries) == 1 and not spaced and _PARTED.search(entries[0]):
+        if "\t" not in row:
+            raise ValueError(
+                f"a space in {excerpt(row)} could part two entries; put commas between"
+            )
+        return split(entries[0], "\t")
     if not spaced or len(entries) > 1 or len(parts := _GAP.split(entries[0])) == 1:
         return entries
     if "*" not in row and re.search(r"(?<![\^\d{])(?:[2-9]|\d\d|[awz](?:\^\d+)?) [xX(]", row):

@@ -1,5 +1,6 @@
 """A dense matrix as some program printed it: every line is accounted for, or it is refused."""
 
+import itertools
 import re
 
 import numpy as np
@@ -11,7 +12,7 @@ from longcodes.notation.entries import read_entries
 from longcodes.notation.layout import rows_of
 from longcodes.notation.statements import stated_shape
 from longcodes.notation.text import Line, LineError, as_text, line_at
-from longcodes.notation.titles import COLUMNS, require_no_row, split_titles
+from longcodes.notation.titles import COLUMNS, require_no_row, require_no_row_labels, split_titles
 from longcodes.notation.wrappers import unwrapped
 
 _ABRIDGED = {
@@ -19,6 +20,8 @@ _ABRIDGED = {
     r"use the '\.str\(\)' method|^\d+ x \d+ \w+ matrix over": "in Sage, use print(G.str())",
     r"<[^<>]{0,80}(?:matrix|vector)[^<>]{0,80}>": "in GAP, use Display(G) or Print(G)",
 }
+#: The last line of an entry in the tables of best known codes, and SymPy's spacing between rows.
+_IGNORED = re.compile(r"\s*(?:last modified: [0-9-]{10}|\[ {2,}\])\s*")
 _CONTINUED = re.compile(r" ?\.\.\. *\n")
 
 
@@ -28,12 +31,14 @@ def read_printed(F: Arithmetic, lines: list[Line], *, vector: bool) -> Array:
     if not body:
         _require_whole(as_text(lines))
         return F.zeros(0, 0)
+    body = [line for line in body if not _IGNORED.fullmatch(line.text)] or body
     if COLUMNS.fullmatch(body[0].text):
         matrix = _in_column_blocks(elements, body)
     else:
         matrix = _in_rows(elements, as_text(body), vector=vector)
     for title in titles:
         require_no_row(F, title, matrix.shape[1])
+        require_no_row_labels(title, matrix)
         _require_shape(matrix, stated_shape(title.text), title.number)
     return matrix
 
@@ -47,6 +52,7 @@ def _in_rows(elements: Elements, text: str, *, vector: bool) -> Array:
     if not (rows := rows_of(text, assigned=assigned, vector=vector or shape is not None)):
         return elements.F.zeros(0, 0)
     matrix = read_entries(elements, rows)
+    _require_one_matrix(rows, text)
     if shape and matrix.shape == (1, shape[0] * shape[1]):
         matrix = matrix.reshape(shape)
     _require_shape(matrix, shape, number)
@@ -72,6 +78,17 @@ def _in_column_blocks(elements: Elements, lines: list[Line]) -> Array:
     if len(blocks) == 1:
         raise LineError(lines[0].number, "announces the first columns, but no more follow")
     return np.hstack(blocks)
+
+
+def _require_one_matrix(rows: list[Line], text: str) -> None:
+    """Refuse bracketed rows that fall into groups: two matrices, or the blocks of one."""
+    if re.search(r"\][ ,]*\[", text) and (mixed := re.search(r"\] *;\s*\[", text)):
+        raise LineError(line_at(text, mixed.start()), "joins blocks; print the whole matrix")
+    gaps = [b.number - a.number - a.text.count("\n") for a, b in itertools.pairwise(rows)]
+    if 1 in gaps and (gap := re.search(r"\]\n\n+\[[^\n]*\]\n\[", text)):
+        raise LineError(
+            line_at(text, gap.end()) - 1, "could start a second matrix; give one, with no gap"
+        )
 
 
 def _require_whole(text: str) -> None:

@@ -2,12 +2,21 @@
 
 import re
 
-from longcodes.algebra.fields import Arithmetic
+from longcodes.algebra.fields import Arithmetic, arithmetic
+from longcodes.algebra.polynomials import ring, spell
+from longcodes.notation.elements import Elements
+from longcodes.notation.expressions import Expression
 
 _ORDER = re.compile(
-    r"(?:\bGF ?\(|\bFiniteField\(|\border=|Finite Field (?:in \w+ )?of size )"
-    r"\s*([0-9]{1,9})(?:\s*(?:\^|\*\*|,)\s*([0-9]{1,2}))?"
+    r"(?:\bGF ?\(|\bFiniteField\(|\border=|Finite Field (?:in \w+ )?of size |\bq ?= ?"
+    r"|\bover F_?\{?|\d\]_\{?)\s*([0-9]{1,9})(?:\s*(?:\^|\*\*|,(?=\s*[0-9]+\)))\s*([0-9]{1,2}))?"
 )
+_GAP_ORDER = re.compile(r"\bZ\(([0-9]{1,9})(?:[\^,]([0-9]{1,2}))?\)")
+#: A modulus as Sage takes it, or as an equation for its root.
+_EQUATION = re.compile(
+    r"modulus ?= ?([x0-9^*+ -]{1,200})|, (?:where )?([\w\\{}^*+ -]{1,200}) = 0\b"
+)
+_CHECKS = re.compile(r"(?im)^\W*(?:(?:the )?(?:parity[- ]?check|check) matrix\b.*|(?-i:H) ?:?=.*)$")
 #: MATLAB names its modulus, which for GF(64) and some larger fields is not Conway's.
 _MODULUS = re.compile(r"Primitive polynomial = [^(]{0,200}\(([0-9]{1,9}) decimal\)")
 _CODE = re.compile(r"\[([0-9]{1,9}), ?([0-9]{1,9})[0-9,. ]{0,20}\].{0,200}Linear Code over")
@@ -28,10 +37,30 @@ def require_stated_field(F: Arithmetic, text: str) -> None:
         )
 
 
+def require_stated_modulus(F: Arithmetic, text: str) -> None:
+    """Refuse text whose heading gives the field another modulus, also in a comment."""
+    for line in text[:2000].splitlines() if F.degree > 1 else ():
+        if _ORDER.search(line) and (stated := _EQUATION.search(line)):
+            spelled = re.sub(r"\\?[^\W\d]\w*", "x", stated[1] or stated[2])
+            prime = arithmetic(F.characteristic)
+            modulus = Expression(Elements(prime), spelled, in_x=True).read()
+            if modulus != ring(prime)(F.modulus):
+                spelled = spell(ring(prime).coefficients(modulus))
+                raise ValueError(
+                    f"the text names another modulus than that of {F} here; in Python, give "
+                    f'q=galois.GF({F.order}, irreducible_poly="{spelled}")'
+                )
+
+
 def stated_order(text: str) -> int | None:
-    """The order of the first field that the text names."""
-    stated = _ORDER.search(text)
-    return int(stated[1]) ** int(stated[2] or 1) if stated else None
+    """The order of the first field that the text names, or the largest of GAP's elements."""
+    found = _ORDER.findall(text)[:1] or _GAP_ORDER.findall(text)
+    return max((int(base) ** int(exponent or 1) for base, exponent in set(found)), default=None)
+
+
+def says_parity_checks(text: str) -> bool:
+    """Whether a title calls the matrix a parity-check matrix, or it is assigned to H."""
+    return bool(_CHECKS.search(text[:2000]))
 
 
 def stated_shape(title: str) -> tuple[int, int] | None:

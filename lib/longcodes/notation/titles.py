@@ -2,7 +2,9 @@
 
 import re
 
-from longcodes.algebra.fields import Arithmetic
+import numpy as np
+
+from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.limits import excerpt
 from longcodes.notation.elements import ANY_NAME, GAP_ROOT, Elements, whole_number
 from longcodes.notation.statements import require_stated_field
@@ -12,6 +14,9 @@ from longcodes.notation.wrappers import opens_matrix
 COLUMNS = re.compile(r"\s*Columns? ([0-9]{1,9})(?: (?:through|and) ([0-9]{1,9}))?:?\s*")
 _DEFINITION = re.compile(rf"\s*([a-z]) = ({GAP_ROOT})\s*")
 _NAME = re.compile(rf"{ANY_NAME}|[xX]")
+_LABELS = (
+    "as if above row labels; save the matrix alone (in pandas, with header=False and index=False)"
+)
 _NOT_TITLES = re.compile(r"(?i)#\w.*|-?(nan|inf)|n/?a|none|null|true|false")
 
 
@@ -19,11 +24,7 @@ def split_titles(elements: Elements, lines: list[Line]) -> tuple[list[Line], lis
     """The titles, and the lines after them. GAP's ``z = Z(4)`` defines a name for ``elements``."""
     for count, (number, text) in enumerate(lines):
         if re.match(r'\s*(""\s*)?[,;]', text):
-            raise LineError(
-                number,
-                "starts with an empty entry, as if above row labels; save the matrix alone "
-                "(in pandas, with header=False and index=False)",
-            )
+            raise LineError(number, f"starts with an empty entry, {_LABELS}")
         definition = _DEFINITION.fullmatch(text)
         if not definition and not _is_title(text):
             return lines[:count], lines[count:]
@@ -47,12 +48,22 @@ def require_no_row(F: Arithmetic, title: Line, width: int) -> None:
     slip = len(words) == width and 2 * len(entries) >= width
     labelled = len(entries) >= max(width, 2) or len(entries) > max(2, len(words) - len(entries))
     labelled |= width == 1 and bool(words) and _is_expression(words[-1].replace(".", "0"))
+    packed = "".join(words)  # a row without spaces, or one of several names
+    slip |= len(packed) == width > 2 and (bool(re.search(r"\d", packed)) or len(set(packed)) < 3)
+    slip |= len(words) == width > len(set(words)) and all(map(_is_expression, words))
     if (slip or labelled) and not _DEFINITION.fullmatch(title.text):
         raise LineError(
             title.number,
             f"could be a title or a row: {excerpt(title.text.strip())}; "
             "mend the row, or start the title with '# '",
         )
+
+
+def require_no_row_labels(title: Line, matrix: Array) -> None:
+    """Refuse a table whose first column counts its rows, under one name fewer than columns."""
+    counts = np.array_equal(matrix[:, 0], np.arange(len(matrix))) and title.text[0].isspace()
+    if counts and len(title.text.split()) == matrix.shape[1] - 1:
+        raise LineError(title.number, f"names all columns but the first, {_LABELS}")
 
 
 def _is_title(line: str) -> bool:

@@ -10,10 +10,10 @@ from longcodes.notation.text import LineError, blanked, line_at
 _ENVIRONMENT = r"\{(?:[pbvBV]?(?:small)?matrix|array)\*?\}"
 _LATEX = re.compile(
     rf"\\begin{_ENVIRONMENT}(?:\[[lcr]\])?(?:\{{(?:[lcr| ]|\*\{{\d+\}}\{{[lcr]\}})*\}})?"
-    rf"|\\end{_ENVIRONMENT}|\\(?:begin|end)\{{equation\*?\}}|\\hline|\$(?!\.1)|(?<!\\)\\[][]"
-    r"|\\left ?[(\[](?=\s*\\begin)|(?<=array\}|atrix\})\s*+\\right ?[)\]]"
+    rf"|\\end{_ENVIRONMENT}[.,]?|\\(?:begin|end)\{{equation\*?\}}|\\hline|\$(?!\.1)|(?<!\\)\\[][]"
+    r"|\\left ?[(\[](?=\s*\\begin)|(?<=array\}|atrix\})\s*+\\right ?[)\]][.,]?|(?<!\\)\\[,;]"
 )
-_ASSIGNMENT = r"(?:Out\[\d+\]:|[A-Za-z][\w{}']{0,30} *+(?::=|=|<-))"
+_ASSIGNMENT = r"(?:Out\[\d+\][:=]|[A-Za-z][\w{}']{0,30} *+(?::=|=|<-))"
 _FIELD = r"(?:(?:GF|FiniteField)\([^()]{1,40}\)|[A-Z]\w{0,9})"
 _CALL = (
     r"(?:(?:np|numpy|galois)\.)?(?:array|[mM]atrix|tensor|GF\w{0,5}(?:\([^()]{1,20}\))?)\(\s*+"

@@ -1,6 +1,8 @@
 """The ``longcodes`` command. Exit status: 0 success, 1 a failed check, 2 bad input."""
 
 import argparse
+import codecs
+import io
 import itertools
 import os
 import re
@@ -22,9 +24,23 @@ from longcodes.publish.inspection import given_code, inspect
 from longcodes.publish.parameter_files import read_parameters, with_files
 
 _PARAMETER = ("-p", "--parameter")
+_SPELLED_OUT = "longcodes.spelled-out"
+_IN_ASCII = {"≥": ">=", "≤": "<=", "×": "x", "∞": "inf", "–": "-", "…": "...", "·": "*"}
+
+
+def _spell_out(error: Any) -> tuple[str, int]:
+    """Signs that a terminal or a redirected output cannot hold, as Windows-1252 cannot hold ≥."""
+    signs = error.object[error.start : error.end]
+    return "".join(_IN_ASCII.get(sign, ascii(sign)[1:-1]) for sign in signs), error.end
+
+
+codecs.register_error(_SPELLED_OUT, _spell_out)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors=_SPELLED_OUT)
     parser, arguments = _parser(), sys.argv[1:] if arguments is None else arguments
     for flag, name in itertools.pairwise(arguments):
         if flag in _PARAMETER and "=" in name:

@@ -28,6 +28,7 @@ from longcodes.publish.errors import BuildError
 
 Notebook = Any
 KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
+_FILES_A_KERNEL = 40
 #: What a kernel raises when its parameters, each valid alone, do not go together.
 _BAD_INPUT = {"ValueError", "HypothesisError", "LimitError", "DistanceNotFoundError"}
 
@@ -51,7 +52,7 @@ def execute(jobs: Sequence[Job], workers: int | None = None) -> list[Notebook]:
     with (
         tempfile.TemporaryDirectory() as folder,
         tqdm(total=cells, unit="cell", leave=False, disable=None) as bar,
-        ThreadPoolExecutor(workers or min(_cores(), 8)) as pool,
+        ThreadPoolExecutor(_affordable(workers or min(_cores(), 8))) as pool,
     ):
         kernels = _Kernels(Path(folder))
         try:
@@ -168,3 +169,19 @@ def _explain(job: Job, error: Any) -> Exception:
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _affordable(workers: int) -> int:
+    """How many of these kernels the limit on open files allows, once it is raised if it can be."""
+    if sys.platform == "win32":
+        return workers
+    import resource
+
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    needed = _FILES_A_KERNEL * (workers + 1)
+    if 0 <= soft < needed:
+        with contextlib.suppress(ValueError, OSError):
+            wanted = needed if hard < 0 else min(needed, hard)
+            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
+            soft = wanted
+    return workers if soft < 0 else max(1, min(workers, soft // _FILES_A_KERNEL - 1))

@@ -13,6 +13,14 @@ from longcodes.companion.records import Record
 from longcodes.companion.sources import AUTHOR, TITLE
 
 _ROWS_A_PAGE = 36
+_LINE_POINTS = 345
+#: A size of type, the mean width of its characters and half the gap between columns, in points.
+_STYLES = [
+    ("footnotesize", 4.3, 6),
+    ("footnotesize", 4.3, 3),
+    ("scriptsize", 4, 2),
+    ("tiny", 3.4, 2),
+]
 _LATEX = {
     **{sign: f"\\{sign}" for sign in "#$%&_"},
     "{": r"\textbraceleft{}",
@@ -59,7 +67,7 @@ def latex_text(table: Record) -> str:
         caption = rf"\caption{{{_prose(table['caption'])}}}\label{{tab:{anchor(table['id'])}}}"
         lines += [
             r"\begin{table}[htp]",
-            r"\centering\footnotesize",
+            rf"\centering{_fitting(table)}",
             rf"Table~\ref{{tab:{anchor(table['id'])}}}, continued\par" if start else caption,
             rf"\begin{{tabular}}{{{''.join('r' if number else 'l' for number in numeric)}}}",
             r"\toprule",
@@ -100,6 +108,16 @@ def anchor(id: str) -> str:
 def latex(text: str) -> str:
     """Text that stays text in LaTeX."""
     return "".join(_LATEX.get(character, character) for character in re.sub(r"\s+", " ", text))
+
+
+def _fitting(table: Record) -> str:
+    """The largest type and gaps at which the table should fit the line of the class article."""
+    headings = [re.sub(r"\\[a-z]+", "m", heading).replace("$", "") for heading in table["headings"]]
+    columns = zip(headings, *table["rows"], strict=True)
+    characters = sum(max(map(len, column)) for column in columns)
+    fitting = (s for s in _STYLES if characters * s[1] + 2 * s[2] * len(headings) <= _LINE_POINTS)
+    size, _, gap = next(fitting, _STYLES[-1])
+    return rf"\{size}\setlength{{\tabcolsep}}{{{gap}pt}}"
 
 
 def _prose(markdown: str) -> str:

@@ -61,6 +61,7 @@ def setup(app: Any) -> dict[str, Any]:
     app.connect("env-purge-doc", lambda _, env, name: _records(env).pop(name, None))
     app.connect("env-before-read-docs", _read_results_last)
     app.connect("html-page-context", _without_thebe, priority=900)
+    app.connect("doctree-resolved", _without_thebe_configuration, priority=900)
     app.connect("missing-reference", _plain_text_in_a_rerun)
     app.connect("build-finished", partial(_finish, foreign), priority=900)
     return {"version": __version__, "parallel_read_safe": False}
@@ -110,6 +111,13 @@ def _without_thebe(app: Any, name: str, template: str, context: Any, doctree: An
         for script in context["script_files"]
         if "thebe" not in f"{script.filename}{script.attributes.get('body')}".lower()
     ]
+
+
+def _without_thebe_configuration(app: Any, doctree: Any, name: str) -> None:
+    """It would name a repository of Thebe's choice."""
+    for node in list(doctree.findall(nodes.raw)):
+        if "x-thebe-config" in node.astext():
+            node.parent.remove(node)
 
 
 def _finish(foreign: dict[str, str], app: Any, error: Exception | None) -> None:

@@ -68,7 +68,7 @@ def file_or_text(value: Any, folder: Path) -> Any:
     """A path if there is such a file, or if the value looks like the name of one."""
     if not isinstance(value, str) or len(value) >= 250 or re.fullmatch(r"[xX\d]*", value):
         return value
-    named = re.fullmatch(r".*\.[a-zA-Z]{1,5}|/.*", value)
+    named = re.fullmatch(r".*\.[a-zA-Z]{1,5}|/.*|\.\.?", value)
     return folder / value if named or os.path.isfile(folder / value) else value  # noqa: PTH113
 
 
