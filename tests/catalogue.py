@@ -173,8 +173,8 @@ CODES = {
         [lc.BCHCode(8, 3, q=3, offset=5)] + [lc.BCHCode(8, 3, q=3)] * 7, [lc.BCHCode(8, 3, q=3)] * 8
     ),
     "irregular-long": lambda: lc.IrregularProductCode(
-        [lc.RepetitionCode(33)] * 30 + [lc.ParityCheckCode(33)] * 2,
-        [lc.RepetitionCode(32)] * 31 + [lc.ParityCheckCode(32)] * 2,
+        [lc.RepetitionCode(34)] * 30 + [lc.ParityCheckCode(34)] * 2,
+        [lc.RepetitionCode(32)] * 32 + [lc.ParityCheckCode(32)] * 2,
     ),
     "long-whole": lambda: lc.BCHCode(1057, 1),
     "bch-other-root": lambda: lc.BCHCode(15, 5, root=galois.GF(16)(11)),

@@ -82,10 +82,10 @@ print(out.item(), "loaded" if horner.stats.cache_hits else "compiled")"""
     with ThreadPoolExecutor(2) as pool:
         assert list(pool.map(run, ["u1", "u2"])) == ["0 compiled"] * 2
         assert list(pool.map(run, ["u1", "u2"])) == ["0 loaded"] * 2
-    for path in (tmp_path / "c").rglob("*.nbc"):
+    for path in (tmp_path / "c").rglob("*horner*.nbc"):
         path.write_bytes(path.read_bytes()[:5000])
     assert run() == "0 compiled"
     inlined = package / "algebra/field_kernels.py"
     inlined.write_text(inlined.read_text().replace("return x ^ y", "return x | y"))
     assert run() == "1 compiled"
-    assert len(list((tmp_path / "c").rglob("*.nbc"))) == 1
+    assert len(list((tmp_path / "c").rglob("*horner*.nbc"))) == 1

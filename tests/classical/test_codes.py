@@ -196,7 +196,7 @@ def test_building_a_code_forms_no_matrix():
         (lambda: lc.BCHCode(15, 16), "designed distance must be an integer from 1 to 15, not 16"),
         (lambda: lc.BCHCode(10**9, 3), "LONGCODES_MAX_LENGTH"),
         (lambda: lc.BCHCode(15, 3, offset=0.5), "offset must be an integer, not 0.5"),
-        (lambda: lc.LinearCode("1011; 1101 1", q=2), "integers 0 to 1, with spaces between them"),
+        (lambda: lc.LinearCode("1 11; 1 0", q=2), "integers 0 to 1, with spaces between them"),
         (lambda: lc.CyclicCode(0, "1", q=2), "length must be an integer of at least 1"),
         (lambda: lc.GoppaCode("x^2 + x", galois.GF(8).elements), "has the root 0"),
         (lambda: lc.GoppaCode("x^2 + x + 1", [0, 1]), "must be a galois value"),

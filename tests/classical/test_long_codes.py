@@ -3,6 +3,7 @@
 import contextlib
 import functools
 import pickle
+import tracemalloc
 
 import numpy as np
 import pytest
@@ -154,3 +155,15 @@ def test_ctrl_c_does_not_wait_for_a_long_row():
         tasks.in_slices(kernel, [[0, 1]], tasks.KERNEL_STEPS + 1)
     assert done == []
     stopped.set()
+
+
+def test_a_long_code_that_only_detects_errors_keeps_no_square_table():
+    code = lc.CyclicCode(65521, "x + 1", q=2)
+    sent = code.random_codewords(2, seed=1)
+    sent[1, 0] += code.field(1)
+    tracemalloc.start()
+    ok = code.decoder().decode(sent).ok
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert ok.tolist() == [True, False]
+    assert peak < code.length**2 // 20

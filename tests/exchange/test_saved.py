@@ -3,6 +3,7 @@
 import contextlib
 import json
 import os
+from pathlib import Path
 
 import galois
 import numpy as np
@@ -147,3 +148,12 @@ def test_a_matrix_file_needs_its_field_and_an_alist_holds_checks(path):
     assert lc.load(path).field.order == 3
     path.write_text("3 2\n2 2\n1 2 1\n2 2\n1 0\n1 2\n2 0\n1 2\n2 3\n")
     assert np.asarray(lc.load(path).generator_matrix).tolist() == [[1, 1, 1]]
+
+
+STORED = json.loads((Path(__file__).parent / "format-1.json").read_text())
+
+
+@pytest.mark.parametrize("name", STORED)
+def test_a_file_of_format_1_still_loads(name, path):
+    path.write_text(json.dumps(STORED[name]))
+    assert snapshot.encodings(lc.load(path)) == snapshot.encodings(CODES[name]())

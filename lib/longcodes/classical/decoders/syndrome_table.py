@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from longcodes.algebra.fields import Array
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import MATRIX_ENTRIES
 from longcodes.classical.decoder import Decoder, HypothesisError, Note, Outcome, silent
 from longcodes.classical.decoders.information_set import InformationSetDecoder
@@ -27,12 +28,15 @@ class SyndromeTableDecoder(Decoder["LinearCode"]):
         if not self.fits(code):
             raise HypothesisError("needs a code with fewer than 2^63 syndromes")
         MATRIX_ENTRIES.check(self.symbols(code, self._reach), "a syndrome table of {} symbols")
-        units = np.eye(code.length, dtype=self._F.dtype)
+        units = np.eye(code.length if self.radius else 1, code.length, dtype=self._F.dtype)
         errors = np.concatenate([combinations(self._F, units, w) for w in range(self.radius + 1)])
         keys = self._keys(errors)
         order = np.argsort(keys)
         self._sorted_keys, self._corrections = keys[order], self._F.negative(errors[order])
-        self._search = InformationSetDecoder(code)
+
+    @cached_property
+    def _search(self) -> InformationSetDecoder:
+        return InformationSetDecoder(self.code)
 
     @staticmethod
     def fits(code: LinearCode) -> bool:
