@@ -55,20 +55,29 @@ def rank(decoder, rng, sent, excess):
     return errors, erased
 
 
+def _lines(rng, size, count):
+    """Any lines, or lines in pairs half the size apart: the worst for a code of two copies."""
+    order = rng.permutation(size)
+    if size % 2 == 0 and rng.integers(2):
+        order = (rng.permutation(size // 2)[:, None] + [0, size // 2]).ravel()
+    return order[:count]
+
+
 def stuck_lines(decoder, rng, sent, excess):
     received = np.array(sent)
     for word in received:
         lines = decoder.radius + excess + sent.shape[1] * (excess > 0) * rng.integers(2)
-        columns = rng.integers(0, lines + 1)
-        rows = rng.permutation(len(word))[: lines - columns]
+        columns = rng.choice([0, lines, rng.integers(0, lines + 1)])
+        rows = _lines(rng, len(word), lines - columns)
         word[rows] = rng.integers(0, 2, (len(rows), 1))
-        word[:, rng.permutation(word.shape[1])[:columns]] = 1
+        word[:, _lines(rng, word.shape[1], columns)] = 1
     return received ^ np.array(sent), np.zeros(sent.shape, bool)
 
 
 BY_NAME = {
     "burst": bursts,
     "iterative": iterative,
+    "noisy-lines": stuck_lines,
     "power-line": stuck_lines,
     "three-trial": sum_rank,
     "two-step": sum_rank,

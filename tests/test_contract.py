@@ -12,7 +12,7 @@ import longcodes as lc
 import oracles
 from catalogue import CODES, code_named, decoders_of
 from oracles import same
-from patterns import patterns
+from patterns import BY_NAME, patterns
 
 pytestmark = pytest.mark.parametrize("name", CODES)
 
@@ -100,6 +100,15 @@ def test_corrects_at_the_limit(name, rng):
         assert same(result.codewords, sent), decoder
         assert same(result.messages, code.unencode(sent))
         assert type(result.codewords) is code.field
+
+
+def test_a_stated_number_of_errors_is_corrected(name, rng):
+    """The other decoders' patterns are drawn from their ``radius`` in the test above."""
+    for decoder in (d for d in decoders_of(name) if d.name not in BY_NAME):
+        code, sent = decoder.code, decoder.code.random_codewords(30, seed=1)
+        errors, _ = oracles.noise(rng, code.field.order, *rows(sent).shape, errors=decoder.radius)
+        received = oracles.add(code.field, sent, errors.reshape(sent.shape))
+        assert same(decoder.decode(received).codewords, sent), decoder
 
 
 @pytest.mark.parametrize("excess", [1, 2, 6])

@@ -144,3 +144,15 @@ def test_hamming_errors_are_counted_over_a_whole_matrix():
     decoder = lc.BoundedWeightCode(RM, RM).decoder()
     rates = lc.error_rates(decoder, [lc.FixedErrors(7), lc.FixedErrors(8)], 100)
     assert rates.error_rate.tolist() == [0, 1]
+
+
+@pytest.mark.parametrize(("n", "distance"), [(4, 1), (4, 2), (4, 3), (4, 4), (8, 3)])
+def test_the_radius_of_the_balanced_code_is_sharp(n, distance):
+    """Rows stuck in pairs remove whole rows of M."""
+    code = lc.BalancedGabidulinCode(n, distance)
+    decoder, sent = code.decoder("power-line"), code.random_codewords(30, seed=1)
+    paired = np.arange(2 * n).reshape(2, n).T.ravel()
+    for extra in (0, 1):
+        received = np.array(sent)
+        received[:, paired[: decoder.radius + extra]] = 1
+        assert same(decoder.decode(received).codewords, sent) == (not extra)

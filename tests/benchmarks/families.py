@@ -85,6 +85,15 @@ def rows():
         1000,
     )
 
+    square = lc.BoundedWeightCode(lc.ReedMullerCode(1, 4), lc.ReedMullerCode(1, 4))
+    yield speed(
+        "16 × 16 power-line code, 3 + 3 lines and 8 flips, noisy-lines",
+        square.decoder("noisy-lines"),
+        lc.PowerLineChannel(2, 3, 1, flips=8),
+        5000,
+        5000,
+    )
+
     yield duration(
         "The five sum-rank tables",
         lambda: tables([15, 31, 63, 127, 255]),

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import itertools
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import galois
 import numpy as np
 from numpy.typing import ArrayLike
 
+from longcodes.affine_product.sweeps import Bands, iterate, lines_of
 from longcodes.algebra.fields import Array
 from longcodes.algebra.symbols import callers
 from longcodes.classical.code import Distance
@@ -18,10 +19,6 @@ from longcodes.matrix_product.gmd_step import decode_inner, decode_outer
 
 if TYPE_CHECKING:
     from longcodes.affine_product.irregular import IrregularProductCode
-
-_MOST_ROUNDS = 16
-#: Decoders, each with the consecutive lines that share it.
-Bands = list[tuple[Decoder[Any], slice]]
 
 
 class LineDecoder(Decoder["IrregularProductCode"]):
@@ -56,7 +53,7 @@ class IrregularGMDDecoder(LineDecoder):
         (count, m, _), D = arrays.shape, min(decoder._reach for decoder, _ in self._rows)
         doubts, calls = np.zeros((count, m), np.min_scalar_type(D)), np.tile([m, 0], (count, 1))
         for decoder, band in self._rows:
-            rows, doubt = decode_inner(decoder, *_lines(arrays, lost, band))
+            rows, doubt = decode_inner(decoder, *lines_of(arrays, lost, band))
             arrays[:, band] = rows.reshape(arrays[:, band].shape)
             doubts[:, band] = np.minimum(doubt, D).reshape(doubts[:, band].shape)
         note("rows", doubts=doubts.astype(np.int64))
@@ -114,32 +111,12 @@ class IterativeDecoder(LineDecoder):
         return np.asarray(~(errors.astype(bool) | lost).any(axis=(1, 2)))
 
     def _iterate(self, arrays: Array, lost: Array, note: Note) -> Array:
-        active, calls = np.arange(len(arrays)), np.zeros((len(arrays), 2), np.int64)
-        for number in range(_MOST_ROUNDS):
-            now, unknown = arrays[active], lost[active]
-            _sweep(self._rows, now, unknown)
-            _sweep(self._columns, now.swapaxes(1, 2), unknown.swapaxes(1, 2))
+        def after_round(number: int, now: Array) -> None:
             note("round", number=number, word=self._F.add(now, self._shift))
-            changed = ((now != arrays[active]) | (unknown != lost[active])).any(axis=(1, 2))
-            arrays[active], lost[active] = now, unknown
-            calls[active] += arrays.shape[1:]
-            if not len(active := active[changed]):
-                break
-        return calls
+
+        return iterate(self._rows, self._columns, arrays, lost, after_round)
 
 
 def _bands(codes: tuple[LinearCode, ...]) -> Bands:
     runs = (list(run) for _, run in itertools.groupby(range(len(codes)), lambda i: id(codes[i])))
     return [(codes[run[0]].decoder(), slice(run[0], run[-1] + 1)) for run in runs]
-
-
-def _lines(arrays: Array, lost: Array, band: slice) -> tuple[Array, Array | None]:
-    lines, mask = (np.ascontiguousarray(a[:, band]).reshape(-1, a.shape[2]) for a in (arrays, lost))
-    return lines, mask if mask.any() else None
-
-
-def _sweep(bands: Bands, arrays: Array, lost: Array) -> None:
-    for decoder, band in bands:
-        found, ok, _ = decoder._decode(*_lines(arrays, lost, band))
-        decoded = ok.reshape(arrays[:, band].shape[:2])
-        arrays[:, band][decoded], lost[:, band][decoded] = found[ok], False

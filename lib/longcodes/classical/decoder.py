@@ -110,7 +110,7 @@ class Decoder(Immutable, ABC, Generic[C]):
     ) -> Array:
         """Whether the decoder is sure to correct each error pattern (received minus sent).
 
-        Only ``"power-line"`` needs the ``sent`` words: whether a line is stuck depends on them.
+        The power-line decoders need the ``sent`` words: whether a line is stuck depends on them.
         """
         patterns, erased, batch = self._read(errors, erasures)
         if sent is None and self._depends_on_sent:
