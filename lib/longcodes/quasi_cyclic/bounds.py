@@ -138,17 +138,9 @@ def given(
     return SpectralBound(delta, f1 % m, z1 % m, column.code, f2 % n, z2 % n, exponents, d_ec)
 
 
-def best(spectrum: Spectrum, columns: Iterable[Column], worth: Worth = _distance) -> SpectralBound:
-    """The progression of most worth, and among those of the largest (δ - 1)/d_B.
-
-    Ties go to the first column code, then the least step and the least start modulo m·n_B.
-    """
-    code, columns = spectrum._code, list(columns)
-    counts = np.array(spectrum.multiplicities)
-    SEARCH.check(
-        2000 * sum((code.m * len(c.zeros)) ** 2 for c in columns) // 8, "a search of {} steps"
-    )
-
+def eigencode_distances(spectrum: Spectrum) -> Callable[[frozenset[int]], Distance]:
+    """d_ec as a function of the exponents, which searches each eigencode once."""
+    code = spectrum._code
     by_space: dict[bytes, Distance] = {}
 
     @cache
@@ -161,6 +153,21 @@ def best(spectrum: Spectrum, columns: Iterable[Column], worth: Worth = _distance
             by_space[space] = linear_code(code._F, rows).minimum_distance()
         return by_space[space]
 
+    return eigencode_distance
+
+
+def best(spectrum: Spectrum, columns: Iterable[Column], worth: Worth = _distance) -> SpectralBound:
+    """The progression of most worth, and among those of the largest (δ - 1)/d_B.
+
+    Ties go to the first column code, then the least step and the least start modulo m·n_B.
+    """
+    code, columns = spectrum._code, list(columns)
+    counts = np.array(spectrum.multiplicities)
+    SEARCH.check(
+        2000 * sum((code.m * len(c.zeros)) ** 2 for c in columns) // 8, "a search of {} steps"
+    )
+
+    eigencode_distance = eigencode_distances(spectrum)
     record, found = (-1, 0.0), (columns[0], 1, 0, 1)
     for column in columns:
         d_B = column.code.minimum_distance()

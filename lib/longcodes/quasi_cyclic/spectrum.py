@@ -17,10 +17,11 @@ from longcodes.algebra.immutable import Immutable
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import FIELD_ORDER, integer
 from longcodes.algebra.linear import null_space, row_reduce
+from longcodes.classical.code import Distance
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.decoder import HypothesisError
 from longcodes.classical.linear_code import LinearCode, linear_code
-from longcodes.quasi_cyclic import bounds
+from longcodes.quasi_cyclic import bounds, rival_bounds
 from longcodes.quasi_cyclic.bounds import SpectralBound
 
 if TYPE_CHECKING:
@@ -118,6 +119,32 @@ class Spectrum(Immutable):
         if not listed:
             raise ValueError("give at least one column code")
         return bounds.best(self, [bounds.column_of(code, b) for b in listed])
+
+    def constituents(self) -> dict[int, LinearCode]:
+        """The row space of G(α^i), for the least exponent i of each cyclotomic coset.
+
+        It holds the values at α^i of the components of the codewords, so it has length ℓ. Its
+        field has q^e elements, for a coset of size e.
+
+        >>> import longcodes as lc
+        >>> code = lc.QuasiCyclicCode([["x + 1", "x^2 + x"]], 3, q=2)
+        >>> code.spectrum().constituents()[1].generator_matrix
+        GF([[1, 2]], order=2^2)
+        """
+        return rival_bounds.constituents(self)
+
+    def jensen_bound(self) -> Distance:
+        """Jensen's bound (1985): the least product of a constituent's distance D with that of
+        the cyclic code whose nonzeros are those of all the constituents of distance at most D.
+
+        The cyclic codes give their ``designed_distance``, which is exact unless they are large.
+        """
+        return rival_bounds.jensen(self)
+
+    def hartmann_tzeng_bound(self) -> Distance:
+        """The best min(δ + ν, d_ec) over all eigenvalues α^(f + i·z_1 + j·z_2) for i ≤ δ - 2 and
+        j ≤ ν, with both steps prime to m (Zeh and Ling, 2014). For ν = 0 it is Theorem 19."""
+        return rival_bounds.hartmann_tzeng(self)
 
     def __repr__(self) -> str:
         return f"spectrum of the {self._code}, in {self._field.large}"
