@@ -7,7 +7,7 @@ import pytest
 
 import longcodes as lc
 from longcodes.companion.chapter import Chapter
-from longcodes.companion.claims import CheckFailedError, Claim, claim_body
+from longcodes.companion.claims import CheckFailedError, Claim, claim_body, claim_parts
 from longcodes.companion.records import MIME
 
 
@@ -31,6 +31,11 @@ def shown(monkeypatch):
         lambda c: c.at_most("x", 5, published=4),
         lambda c: c.refutes("x", (1, 2), printed=[1, 2]),
         lambda c: c.every("x", [True, False, True]),
+        lambda c: c.every("x", [True, True], hard={"a success": [False, False]}),
+        lambda c: c.at_least("x", 3, derived=0),
+        lambda c: c.bounded("x", [3, 4], [3, 5]),
+        lambda c: c.bounded("x", [3, 4], [1, 0]),
+        lambda c: c.bounded("x", [3, 4, 1], [2, 3, 1]),
     ],
 )
 def test_each_kind_of_check_can_fail(check):
@@ -45,6 +50,8 @@ def test_each_kind_of_check_can_fail(check):
         lambda c: c.every("x", [1, 2]),
         lambda c: c.equal("x", 0.5, derived=0.5),
         lambda c: c.equal("x", 1, guessed=1),
+        lambda c: c.equal("x", 1, recorded=1),
+        lambda c: c.every("x", [True, True], hard={"a success": [True]}),
         lambda c: c.equal("x", 1, printed=1),
     ],
 )
@@ -85,3 +92,21 @@ def test_only_a_default_is_replaced_when_it_does_not_fit(shown):
         Chapter("nested-decoding", {"length": 26}).given(
             "length", refuse_thirteen_and_up, lambda _: 7
         )
+
+
+def test_a_rerun_without_a_hard_case_says_so():
+    claim = Claim("paper/item", "Item", "reproduced", rerun=True)
+    claim.every("x", [True], hard={"a success": [False]})
+    claim.bounded("y", [3], [1])
+    assert len(claim.record["checks"]) == 1
+    assert "x: this rerun met no case with a success" in claim_body(claim.record)
+    assert "y: this rerun met no case with a bound above 1" in claim_body(claim.record)
+
+
+def test_an_erratum_shows_what_differs_and_a_list_that_agrees_stands_once():
+    claim = Claim("paper/item", "Item", "erratum")
+    claim.equal("agrees", [11, 12], printed=[11, 12])
+    claim.refutes("differs", 7, printed=8)
+    seen, folded = claim_parts(claim.record)
+    assert ("differs" in seen, "agrees" in seen, "differs" in folded) == (True, False, False)
+    assert folded.count("(11, 12)") == 1

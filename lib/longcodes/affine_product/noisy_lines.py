@@ -49,12 +49,14 @@ class NoisyLinesDecoder(PowerLineDecoder):
         never = np.full(count, words.shape[1] + 1)
         best = _Best(y.copy(), never.copy(), np.zeros(count, bool), np.zeros((count, 2), np.int64))
         zeros, tried = (y == 0).sum(axis=1), np.full(count, -1)
+        # Steps 1 to 3. Take the columns with at most so many zeros for the impulses.
         for most in reversed(range((self._d_B + 1) // 2)):
             impulses = zeros <= most
             size = impulses.sum(axis=1)
             if len(new := np.flatnonzero(~best.proved & (size != tried) & (size < self._d_A))):
                 self._offer(best, y, new, impulses[new], self._trial(y[new], impulses[new]), note)
             tried = size
+        # Step 4. Where no codeword is proved to be the best, iterate for one more candidate.
         if len(rest := np.flatnonzero(~best.proved)):
             impulses = _before_widest_gap(zeros[rest], self._d_A)
             self._offer(best, y, rest, impulses, self._iterate(y[rest], impulses), note, True)

@@ -32,8 +32,11 @@ class PowerLineDecoder(StuckLineDecoder["BoundedWeightCode"]):
         return self._product._cost()
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
+        # Step 1. See which lines are stuck.
         lines = self._stuck_lines(words, note)
+        # Step 2. Subtract U, and decode the other rows with the impulses erased.
         rows, doubts = self._rows(words ^ self.code._shift, lines)
+        # Step 3. Decode the columns with the stuck rows erased, and add U back.
         codewords, ok, trials = self._columns(rows, doubts, lines.columns, note)
         calls = np.column_stack([weights(~lines.rows), trials])
         return Outcome(codewords, ok & self._explains(lines, words, codewords), calls)

@@ -10,12 +10,14 @@ from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import LimitError
 from longcodes.algebra.randomness import Stream, random_stream
 from longcodes.classical.decoder import Decoder, HypothesisError
-from longcodes.companion.claims import Claim, claim_body, skipped_text
+from longcodes.companion.claims import Claim, claim_body, is_refutation, skipped_text
 from longcodes.companion.figures import themed_svg
 from longcodes.companion.parameters import declared, parameters_body, resolve
 from longcodes.companion.records import MIME, bundle, emit
 from longcodes.companion.sources import chapter_source
+from longcodes.companion.steps import Frame, steps_body
 from longcodes.companion.tables import cell_text, table_body
+from longcodes.companion.typeset import typeset_outputs
 from longcodes.simulation.error_rates import error_rates
 
 if TYPE_CHECKING:
@@ -45,6 +47,7 @@ class Chapter:
         self._values, self._changed = resolve(source, given)
         self._drawn: list[str] = []
         variables.update(self._values)
+        typeset_outputs()
         self._display = emit(self._parameters(), display_id=True)
 
     def value(self, name: str) -> Any:
@@ -92,12 +95,12 @@ class Chapter:
         In a rerun, a hypothesis that fails or a search that is too large ends the claim with a
         note. With the default parameters either fails the build.
         """
-        claim = Claim(id, title, status)
+        claim = Claim(id, title, status, rerun=bool(self._changed))
         record = claim.record
         with self._unless_inapplicable(claim.skip):
             yield claim
         if not self._changed:
-            refuted = any(str(check["expected"]).startswith("not ") for check in record["checks"])
+            refuted = any(map(is_refutation, record["checks"]))
             if not record["checks"] or (status == "erratum") != (
                 refuted and bool(record["errata"])
             ):
@@ -141,6 +144,12 @@ class Chapter:
         light, dark = themed_svg(figure)
         record = {"kind": "figure", "name": f"{self.name}-{name}", "caption": caption, "alt": alt}
         emit({MIME: record | {"light": light, "dark": dark}, "image/svg+xml": light})
+
+    def steps(self, name: str, caption: str, walks: Mapping[str, Iterable[Frame]]) -> None:
+        """A figure to step through. ``walks`` holds the frames for each word that can be chosen."""
+        drawn = [[title, [frame.record() for frame in frames]] for title, frames in walks.items()]
+        record = {"kind": "steps", "id": name, "caption": caption, "walks": drawn}
+        emit(bundle(record, steps_body(record)))
 
     def error_rates(
         self, decoder: Decoder[Any], channels: Any, words: int, **options: Any

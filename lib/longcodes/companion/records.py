@@ -5,7 +5,7 @@ from typing import Any
 
 MIME = "application/vnd.longcodes.record+json"
 
-#: A JSON object whose "kind" is "parameters", "claim", "table", "figure" or "note".
+#: A JSON object whose "kind" is "parameters", "claim", "table", "figure", "steps" or "note".
 Record = dict[str, Any]
 
 

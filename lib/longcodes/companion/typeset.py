@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from longcodes.algebra.polynomials import spell
 from longcodes.classical.code import Code
+from longcodes.classical.decoder import Decoder
 
 _MOST_TERMS = 32
 _MOST_ROWS, _MOST_COLUMNS = 16, 32
@@ -53,7 +54,7 @@ def inline(value: Any) -> str:
         return "yes" if value else "no"
     if isinstance(value, Integral):
         return f"{int(value):,}" if abs(int(value)) >= 10**4 else str(value)
-    if isinstance(value, str | Code):
+    if isinstance(value, str | Code | Decoder):
         return escape(str(value))
     if isinstance(value, galois.Poly):
         return _sum(_terms(value.coeffs[::-1]))
@@ -87,6 +88,42 @@ def show(*paragraphs: str) -> None:
     from IPython.display import Markdown, display
 
     display(Markdown("\n\n".join(paragraphs)))  # type: ignore[no-untyped-call]
+
+
+def output(value: Any) -> str:
+    """The value of a cell. A dictionary is a list of lines, and a tuple loses its brackets.
+
+    >>> output((7, True)), output({"zeros": [1, 2]})
+    ('7, yes', '- zeros: (1, 2)')
+    """
+    if isinstance(value, dict):
+        return "\n".join(f"- {inline(key)}: {inline(entry)}" for key, entry in value.items())
+    return ", ".join(map(inline, value)) if isinstance(value, tuple) else inline(value)
+
+
+def typeset_outputs() -> None:
+    """Have the notebook show the value of a cell as mathematics."""
+    from IPython.core.getipython import get_ipython
+
+    if shell := get_ipython():  # type: ignore[no-untyped-call]
+        plain = [int, str, tuple, list, set, dict, np.integer, np.bool_, np.ndarray]
+        for kind in [*plain, galois.Poly, Code, Decoder]:
+            shell.display_formatter.formatters["text/markdown"].for_type(kind, _output_or_none)
+
+
+def _output_or_none(value: Any) -> str | None:
+    """What cannot be typeset is left to the notebook."""
+    return output(value) if _is_mathematics(value) else None
+
+
+def _is_mathematics(value: Any) -> bool:
+    if isinstance(value, dict):
+        return all(map(_is_mathematics, value.values()))
+    if isinstance(value, tuple | list | set):
+        return all(map(_is_mathematics, value))
+    if isinstance(value, np.ndarray):
+        return value.ndim <= 2
+    return isinstance(value, int | float | str | np.generic | galois.Poly | Code | Decoder)
 
 
 def _terms(coefficients: ArrayLike) -> list[str]:

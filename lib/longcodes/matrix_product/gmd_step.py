@@ -12,6 +12,7 @@ from longcodes.classical.hamming import penalties, weights
 
 def decode_inner(inner: Decoder[Any], rows: Array, erased: Array | None) -> tuple[Array, Array]:
     """Decode the rows, and measure the doubt in each: 2·errors + erasures, or D if it failed."""
+    # Step 1. The reach of a decoder is the distance up to which it corrects.
     codewords, ok, _ = inner._decode(rows, erased)
     doubts = np.where(ok, penalties(rows, codewords, erased), inner._reach)
     return codewords, doubts.astype(np.min_scalar_type(inner._reach))
@@ -31,18 +32,18 @@ def decode_outer(
     """
     codewords, ok = np.zeros_like(symbols), np.zeros(len(symbols), bool)
     calls, tried = np.zeros(len(symbols), np.int64), np.full(len(symbols), -1)
-    threshold = D
+    d, threshold = outer._reach, D
     while threshold > 0 and not ok.all():
+        # Step 2. Erase the doubts from the threshold up. Decode, unless that was tried or is futile.
         erased = doubts >= threshold
         count = weights(erased)
-        rows = np.flatnonzero(~ok & (count > tried) & (count < outer._reach))
-        if len(rows):
-            every = slice(None) if len(rows) == len(ok) else rows  # a slice copies nothing
-            words, mask = symbols[every], erased[every]
+        if (worth_it := ~ok & (count > tried) & (count < d)).any():
+            rows = slice(None) if worth_it.all() else worth_it  # a slice copies nothing
+            words, mask = symbols[rows], erased[rows]
             found, decoded, _ = outer._decode(words, mask if count[rows].any() else None)
-            cost = np.empty(len(rows), np.int64)
-            _costs(found != words, dense(doubts[every]), D, cost)
-            accepted = decoded & (cost < outer._reach * D)
+            # Step 3. Accept an answer that costs less than d·D.
+            cost = _costs(found != words, doubts[rows], D)
+            accepted = decoded & (cost < d * D)
             note(
                 "trial",
                 word=words,
@@ -52,14 +53,20 @@ def decode_outer(
                 cost=cost,
                 accepted=accepted,
             )
-            codewords[every], ok[every] = found, accepted
-            calls[every] += 1
+            codewords[rows], ok[rows] = found, accepted
+            calls[rows] += 1
         tried, threshold = count, 0 if ok.all() else int((doubts * ~erased).max())
     return codewords, ok, calls
 
 
+def _costs(differs: Array, doubts: Array, D: int) -> Array:
+    totals = np.empty(len(doubts), np.int64)
+    _add_costs(differs, dense(doubts), D, totals)
+    return totals
+
+
 @kernel
-def _costs(differs: Array, doubts: Array, D: int, out: Array) -> None:
+def _add_costs(differs: Array, doubts: Array, D: int, out: Array) -> None:
     for i in range(doubts.shape[0]):
         total = 0
         for j in range(doubts.shape[1]):

@@ -61,25 +61,26 @@ class NestedDecoder(CandidateDecoder):
     def _attempt(self, batch: Batch, order: tuple[int, ...]) -> tuple[Array, Array]:
         F, A = self._F, self.code._matrix.copy()
         rows = np.flatnonzero(batch.pending)
-        p = batch.blocks[rows]
-        for j, block in enumerate(order):
-            decoded, ok, _ = self._call(batch, j, rows, p[:, block], block=block)
-            p[:, block] = decoded
-            rows, p = rows[ok], p[ok]
-            multipliers = F.divide(A[j], A[j, block]).copy()
-            for other in order[j + 1 :]:
-                p[:, other] = F.subtract(p[:, other], F.multiply(multipliers[other], p[:, block]))
-                A[:, other] = F.subtract(A[:, other], F.multiply(multipliers[other], A[:, block]))
+        r = batch.blocks[rows]
+        for i, j in enumerate(order):
+            # Step 1. Decode block j in C_i. A word for which that fails leaves the attempt.
+            r[:, j], ok, _ = self._call(batch, i, rows, r[:, j].copy(), block=j)
+            rows, r = rows[ok], r[ok]
+            # Step 2. Cancel c_i from each later block, and from its column of A.
+            for k in order[i + 1 :]:
+                multiplier = F.divide(A[i, k : k + 1], A[i, j])
+                r[:, k] = F.subtract(r[:, k], F.multiply(multiplier, r[:, j]))
+                A[:, k] = F.subtract(A[:, k], F.multiply(multiplier, A[:, j]))
                 batch.note(
                     "eliminate",
-                    component=j,
-                    block=other,
-                    source=block,
-                    multiplier=multipliers[None, other],
-                    word=p[:, other],
+                    component=i,
+                    block=k,
+                    source=j,
+                    multiplier=multiplier,
+                    word=r[:, k],
                     matrix=A[None],
                 )
-        # The decoded blocks are [c_1 ⋯ c_s] times the reduced, triangular columns. Nesting puts
-        # each c_i in C_i, so the result is a codeword without a test.
+        # Step 3. The clean blocks are [c_1 ⋯ c_s] times the reduced columns: solve, and encode.
+        # Nesting puts each c_i in C_i, so the result is a codeword without a test.
         to_codeword = matmul(F, right_inverse(F, A[:, order]), self.code._matrix)
-        return rows, self.code._product([p[:, block] for block in order], to_codeword)
+        return rows, self.code._product([r[:, j] for j in order], to_codeword)

@@ -51,6 +51,7 @@ class RightInverseDecoder(ListDecoder):
         F, A, B = self._F, self.code._matrix, self.code._right_inverse
         batch.note("right inverse", matrix=B[None])
         rows, c = np.flatnonzero(batch.pending), list[Array]()
+        # Step 1. Column i of r·B is c_i plus errors: decode it in C_i.
         for i in range(1, len(A)):
             word = combine(F, B[:, i], batch.blocks.swapaxes(0, 1))[rows]
             decoded, ok, _ = self._call(batch, i, rows, word, combination=B[None, :, i])
@@ -59,6 +60,8 @@ class RightInverseDecoder(ListDecoder):
         for j in range(A.shape[1]):
             left = batch.pending[rows]
             rows, c = rows[left], [part[left] for part in c]
+            # Step 2. Subtract c_2, …, c_s from block j.
             rest = combine(F, (1, *F.negative(A[1:, j])), (batch.blocks[rows, j], *c))
+            # Step 3. Decode what is left in C_1, and propose the codeword.
             first, ok, _ = self._call(batch, 0, rows, F.divide(rest, A[0, j]), block=j)
             yield rows[ok], self.code._product([part[ok] for part in (first, *c)], A)

@@ -76,8 +76,10 @@ class SubsetsDecoder(ListDecoder):
             if not (left := batch.pending[rows]).all():
                 rows, rest = rows[left], rest[left]
                 earlier = [(c[left], ok[left]) for c, ok in earlier]
+            # Step 1. Combine the blocks in J so that c_i alone is left, and decode that in C_i.
             word = combine(F, x, (self.code._blocks(rest)[:, j] for j in J))
             c, new, _ = self._call(batch, i, rows, word, blocks=J, solution=x[None])
+            # Step 2. Keep each answer that is new, and subtract it from all the blocks.
             for other, ok in earlier:
                 new = new & ~(ok & (distances(c, other) == 0))
             earlier.append((c, new))

@@ -18,6 +18,7 @@ from longcodes._version import __version__
 from longcodes.companion.records import MIME, Record
 from longcodes.companion.sources import chapters
 from longcodes.publish import output_folder, published
+from longcodes.publish.listings import listing
 from longcodes.publish.pages import Page, render
 from longcodes.publish.results import GENERATED, Placed
 
@@ -49,11 +50,22 @@ class Results(SphinxDirective):
         return self.parse_text_to_nodes(text, allow_section_headings=True)
 
 
+class Listing(SphinxDirective):
+    """``{listing} module:Class.method``: the library's own lines."""
+
+    required_arguments = 1
+
+    def run(self) -> Any:
+        text = f":::{{container}} lc-listing\n{listing(self.arguments[0])}\n:::"
+        return self.parse_text_to_nodes(text)
+
+
 def setup(app: Any) -> dict[str, Any]:
     for name in ("site_url", "repository_url"):
         app.add_config_value(f"longcodes_{name}", "", "env")
     app.add_config_value("longcodes_rerun", False, "env")
     app.add_directive("results", Results)
+    app.add_directive("listing", Listing)
     app.set_html_assets_policy("always")  # or a page with mathematics only in outputs gets none
     foreign: dict[str, str] = {}
     app.connect("config-inited", lambda *_: foreign.update(output_folder.foreign_files(app.outdir)))
@@ -72,6 +84,7 @@ def _configure(app: Any, config: Any) -> None:
     config.html_static_path.append(str(Path(__file__).with_name("static")))
     config.release = config.version = __version__
     app.add_css_file("longcodes.css")
+    app.add_js_file("longcodes.js", loading_method="defer")
 
 
 def _records(env: Any) -> dict[str, list[Record]]:

@@ -1,13 +1,15 @@
 """Records as MyST, for the page of the chapter that made them."""
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from longcodes._version import __version__
-from longcodes.companion.claims import claim_body
+from longcodes.algebra.limits import counted
+from longcodes.companion.claims import claim_parts, is_refutation
 from longcodes.companion.parameters import as_text, parameters_body, rerun_command
 from longcodes.companion.records import Record
+from longcodes.companion.steps import steps_caption
 from longcodes.companion.tables import table_body
 from longcodes.publish import exports
 from longcodes.publish.exports import anchor
@@ -54,6 +56,7 @@ def render(record: Record, page: Page) -> str:
         "claim": _claim,
         "table": _table,
         "figure": _figure,
+        "steps": _steps,
         "note": lambda record, _: _box("lc-note", record["text"]),
     }
     return renderers[record["kind"]](record, page)
@@ -69,24 +72,31 @@ def _parameters(record: Record, page: Page) -> str:
         links.append(_link("Run on Binder", binder))
     command = rerun_command(chapter, {name: values[name] for name in changed or ["seed"]})
     names = ", ".join(f"`{name}`" for name in changed)
-    return _box(
-        "lc-parameters",
-        f"**This page is a rerun.** It changes {names}." if changed else "",
-        parameters_body(record),
-        "To make this page again:"
+    listed = ", ".join(f"<code>{name}</code>" for name in changed or values)
+    line = (
+        f"<strong>This page is a rerun.</strong> It changes {listed}."
         if changed
-        else "To rerun it, add `-p NAME VALUE` for each change:",
-        f"```bash\n{command}\n```",
-        " · ".join(links),
+        else f"<strong>Parameters</strong> to rerun this page with: {listed}"
     )
+    advice = "To make this page again:" if changed else "Add `-p NAME VALUE` for each change:"
+    body = [parameters_body(record), advice, f"```bash\n{command}\n```", " · ".join(links)]
+    return _box("lc-parameters", _fold(line, *body, is_open=bool(changed)))
 
 
 def _claim(record: Record, page: Page) -> str:
-    status = badge(record["status"])
+    """One line that opens. What was refuted or skipped stays in sight below it."""
+    status, checks = badge(record["status"]), record["checks"]
     if record["skipped"]:
-        status = badge("partly checked" if record["checks"] else "skipped")
-    heading = f"{status} **{record['title']}** {_permalink(record)}"
-    return f"({label(record)})=\n" + _box("lc-claim", heading, claim_body(record))
+        status = badge("partly checked" if checks else "skipped")
+    seen, folded = claim_parts(record)
+    size = counted(len(checks), "check")
+    if differing := sum(map(is_refutation, checks)):
+        size += f", of which {differing} below"
+    if record["misprints"]:
+        size += f", {counted(len(record['misprints']), 'misprint')}"
+    line = f'{status} <strong>{html.escape(record["title"])}</strong> <span class="lc-size">{size}</span>'
+    fold = _fold(line, folded, f"Link to this claim: {_permalink(record)}")
+    return f"({label(record)})=\n" + _box("lc-claim", fold, seen)
 
 
 def _table(record: Record, page: Page) -> str:
@@ -115,6 +125,26 @@ def _figure(record: Record, page: Page) -> str:
         for theme in ("light", "dark")
     )
     return _box("lc-figure", f"<div>{images}</div>", record["caption"])
+
+
+def _steps(record: Record, page: Page) -> str:
+    """Tab sets: one to choose the word, and in each a second to choose the step."""
+
+    def tabs(fence: str, style: str, items: Iterable[tuple[str, str]]) -> str:
+        inner = [f"{fence}{{tab-item}} {name}\n\n{body}\n{fence}" for name, body in items]
+        return "\n".join([f"{fence}`{{tab-set}}\n:class: {style}\n", *inner, f"{fence}`"])
+
+    def walk(frames: list[Record]) -> str:
+        bodies = (f"{frame['sentence']}\n\n{frame['drawing']}\n" for frame in frames)
+        return tabs("`" * 3, "lc-walk", ((str(n), body) for n, body in enumerate(bodies, 1)))
+
+    choice = tabs("`" * 5, "lc-choice", ((name, walk(frames)) for name, frames in record["walks"]))
+    return f"({label(record)})=\n" + _box("lc-steps", choice, steps_caption(record))
+
+
+def _fold(line: str, *parts: str, is_open: bool = False) -> str:
+    start = f"<details{' open' * is_open}><summary>{line}</summary>"
+    return "\n\n".join([start, *filter(None, parts), "</details>"])
 
 
 def _box(style: str, *parts: str) -> str:

@@ -11,6 +11,7 @@ import nbformat
 from longcodes._version import __version__
 from longcodes.companion.records import Record
 from longcodes.publish import exports
+from longcodes.publish.listings import listing
 from longcodes.publish.pages import Page
 from longcodes.publish.results import Placed
 
@@ -60,6 +61,7 @@ def _without_roles(text: str) -> str:
     text = re.sub(
         r"^\([\w-]+\)=\n|## References\s+```\{bibliography\}.*?```", "", text, flags=re.M | re.S
     )
+    text = re.sub(r"```\{listing\} (\S+)\n```", lambda found: listing(found[1]), text)
     text = re.sub(r"\{ref\}`([^`]*?)\s*<[^`]*>`", r"\1", text)
     return re.sub(r"\{cite[:a-z]*\}`([^`]*)`", r"[\1]", text)
 

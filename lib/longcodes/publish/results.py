@@ -16,7 +16,7 @@ PAPERS = {
     "zl15": "Zeh and Ling",
     "ckps15": "Chee, Kiah, Purkayastha and Solé",
     "ccq23": "Chen, Cheng and Qi",
-    "basics": "The short codes",
+    "basics": "The short codes, and your own",
     "extension": "Beyond the papers",
 }
 
@@ -45,14 +45,15 @@ def ledger(placed: Placed, root: str) -> str:
 
 def errata(placed: Placed, root: str) -> str:
     def section(claims: list[Record]) -> str:
-        parts = []
-        for claim in claims:
-            if claim["errata"]:
-                parts.append(f"**{_link(claim)}**")
+        parts, places = [], defaultdict[tuple[str, str], list[str]](list)
+        for claim in claims:  # a slip that a paper repeats is listed once
             for erratum in claim["errata"]:
-                parts.append(
-                    f"- *Printed.* {erratum['printed']}\n\n  *Instead.* {erratum['instead']}"
-                )
+                places[erratum["printed"], erratum["instead"]].append(_link(claim))
+        for (printed, instead), links in places.items():
+            parts += [
+                f"**{' and '.join(links)}**",
+                f"- *Printed.* {printed}\n\n  *Instead.* {instead}",
+            ]
         slips = [f"- {text} ({_link(c)})" for c in claims for text in c["misprints"]]
         return "\n\n".join(parts + ["**Misprints that change no result**"] * bool(slips) + slips)
 

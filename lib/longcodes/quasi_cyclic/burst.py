@@ -124,28 +124,27 @@ class BurstDecoder(Decoder["QuasiCyclicCode"]):
 
     def _decode_groups(self, groups: Array, note: Note) -> tuple[Array, Array]:
         code, large, (count, kappa, n) = self.code, self._field.large, groups.shape
-        syndromes = self._syndromes(groups.reshape(-1, n)).reshape(
-            count, kappa, self._equation.count
-        )
+        # Step 1. The syndromes of each of the κ words.
+        syndromes = self._syndromes(groups.reshape(-1, n))
+        syndromes = syndromes.reshape(count, kappa, self._equation.count)
         note("syndromes", over=large, syndromes=syndromes[:, 0], eigenvector=self._v[None])
+        # Steps 2 and 3. The locator; its roots, and the values there.
         locators, degrees, points, values, ok = self._equation.solve(syndromes)
         note("locator", over=large, coefficients=locators)
-
-        # The first of a burst's d_B points gives its value, the sum of e_j·v_j.
+        # The first of a burst's d_B points gives its position p and its value E_p.
         first = (np.arange(points.shape[1]) < degrees[:, None]) & (points % self._d_B == 0)
         word, place = np.nonzero(first & ok[:, None])
-        sums, burst = values[word, :, place], points[word, place] // self._d_B
+        p, E = points[word, place] // self._d_B, values[word, :, place]
+        note("bursts", over=large, positions=p[None], values=E.T)
+        # Step 4. Expand E_p in the entries of v, subtract, and test the result.
         errors = self._F.zeros(count, kappa, code.m, code.index)
-        coordinates = np.moveaxis(self._field.coordinates(sums), 0, -1)
-        errors[word, :, burst] = matmul(self._F, coordinates, self._expand)
-        note("bursts", over=large, positions=burst[None], values=sums.T)
+        coordinates = np.moveaxis(self._field.coordinates(E), 0, -1)
+        errors[word, :, p] = matmul(self._F, coordinates, self._expand)
         note("errors", errors=errors[:, 0])
-
         codewords = self._F.subtract(groups, errors.reshape(groups.shape))
         ok &= code._contains(codewords.reshape(-1, n)).reshape(count, kappa).all(axis=1)
-        return codewords, ok & (
-            weights(np.asarray(errors.any(axis=(1, 3)))) <= self.interleaved_radius(kappa)
-        )
+        bursts = weights(np.asarray(errors.any(axis=(1, 3))))
+        return codewords, ok & (bursts <= self.interleaved_radius(kappa))
 
     def _accepts(self, words: Array, codewords: Array, erased: Array | None) -> Array:
         wrong = (words != codewords).reshape(len(words), self.code.m, self.code.index)

@@ -18,6 +18,7 @@ def reduced_basis(F: Arithmetic, generators: Rows, m: int) -> Rows:
     cycle = R.cycle(m)
     rest, basis = [[entry % cycle for entry in row] for row in generators], Rows()
     for j in range(index):
+        # Step 1. Start from the row with x^m - 1 in column j, and merge each other row into it.
         pivot = [cycle if column == j else R.zero for column in range(index)]
         for number, row in enumerate(rest):
             if not row[j].is_zero():  # a step of determinant 1 leaves the gcd above a zero
@@ -25,6 +26,7 @@ def reduced_basis(F: Arithmetic, generators: Rows, m: int) -> Rows:
                 a, b = row[j] // gcd, pivot[j] // gcd
                 rest[number] = [(a * p - b * r) % cycle for p, r in zip(pivot, row, strict=True)]
                 pivot = [(u * p + v * r) % cycle for p, r in zip(pivot, row, strict=True)]
+        # Step 2. Reduce the entries above the new diagonal entry.
         for above in basis:
             quotient = above[j] // pivot[j]
             above[j:] = [

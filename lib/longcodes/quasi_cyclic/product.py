@@ -128,7 +128,9 @@ class QuasiCyclicProductCode(QuasiCyclicCode):
         """Conjecture 15, and so Theorems 12 and 14: a Pre-RGB/POT basis of the same module."""
         R, cycle, basis = ring(self._F), ring(self._F).cycle(self.m), []
         for r, row in enumerate(self._twisted()):
+            # Row r of Theorem 10, divided by x^ν(r), has K_rr on the diagonal.
             row = [entry * R.monomial(-int(self._nu[r]) % self.m) % cycle for entry in row]
+            # Multiplying by u_r turns that entry into its gcd p_r with x^m - 1.
             gcd, u = (cycle, R.zero) if row[r].is_zero() else row[r].xgcd(cycle)[:2]
             basis.append([gcd if c == r else u * entry % cycle for c, entry in enumerate(row)])
         return groebner.public_basis(self._F, basis)

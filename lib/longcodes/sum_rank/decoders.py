@@ -37,6 +37,7 @@ class SumRankDecoder(Decoder["SumRankCode"]):
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
         y_weak, y_strong = coefficients(words)[self._order]
+        # Step 1. Decode the stronger component. In characteristic 2, ^ subtracts.
         strong, ok, _ = self._strong._decode(y_strong, None)
         error = y_strong ^ strong
         note("stronger", over=self._weak._F, word=y_strong, codeword=strong, error=error, ok=ok)
@@ -63,9 +64,11 @@ class TwoStepDecoder(SumRankDecoder):
     name = "two-step"
 
     def _decode_weaker(self, y: Array, error: Array, note: Note) -> tuple[Array, Array, Array]:
+        # Step 2. Erase where the stronger component had an error, and decode.
         erased = error != 0
         found, ok, _ = self._weak._decode(y, erased)
         note("weaker", over=self._weak._F, word=y, erased=erased, codeword=found, ok=ok)
+        # Step 3. Accept the word if it is within the radius.
         return found, ok & (rank_sums(y ^ found, error) <= self.radius), np.ones(len(y), np.int64)
 
 
@@ -90,8 +93,10 @@ class ThreeTrialDecoder(SumRankDecoder):
         codewords, ok, calls = y.copy(), np.zeros(len(y), bool), np.zeros(len(y), np.int64)
         for beta in (1, 2, 3):
             rows = np.flatnonzero(~ok)
+            # Step 2. Add β·e_2, which cancels the errors with e_1 = β·e_2, and decode.
             word = y[rows] ^ F.multiply(beta, error[rows])
             codewords[rows], decoded, _ = self._weak._decode(word, None)
+            # Step 3. Accept the word if it is within the radius.
             ok[rows] = decoded & (rank_sums((y ^ codewords)[rows], error[rows]) <= self.radius)
             calls[rows] += 1
             note(

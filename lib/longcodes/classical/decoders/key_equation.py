@@ -110,8 +110,10 @@ class KeyEquationDecoder(Decoder["Code"]):
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
         large = self._field.large
+        # Step 1. The power sums.
         syndromes = self._syndromes(words)
         note("syndromes", over=large, syndromes=syndromes)
+        # Steps 2 and 3. The locator; its roots, and the values there.
         locators, degrees, positions, values, ok = self._equation.solve(syndromes[:, None], erased)
         note("locator", over=large, coefficients=locators)
 
