@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from longcodes.classical.results import Step
 from longcodes.companion.records import Record
 
 _KEY = (
@@ -52,6 +53,15 @@ class Frame:
     def record(self) -> Record:
         panels = "".join(panel.drawing() for panel in self._panels)
         return {"sentence": self._sentence, "drawing": f'<div class="lc-panels">{panels}</div>'}
+
+
+def last_frame(result: Step, sent: ArrayLike, returned: Panel) -> Frame:
+    """What the last step of a trace means."""
+    if not result.ok:
+        return Frame("The decoder reports a failure, and returns the word as it came.", returned)
+    if np.array_equal(result.codeword, sent):
+        return Frame("The decoder returns the word that was sent.", returned)
+    return Frame("The decoder reports a success, but this is another codeword.", returned)
 
 
 def steps_caption(record: Record) -> str:

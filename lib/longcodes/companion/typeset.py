@@ -105,7 +105,7 @@ def typeset_outputs() -> None:
     """Have the notebook show the value of a cell as mathematics."""
     from IPython.core.getipython import get_ipython
 
-    if shell := get_ipython():  # type: ignore[no-untyped-call]
+    if (shell := get_ipython()) and shell.display_formatter:
         plain = [int, str, tuple, list, set, dict, np.integer, np.bool_, np.ndarray]
         for kind in [*plain, galois.Poly, Code, Decoder]:
             shell.display_formatter.formatters["text/markdown"].for_type(kind, _output_or_none)

@@ -34,7 +34,7 @@ def decode_outer(
     calls, tried = np.zeros(len(symbols), np.int64), np.full(len(symbols), -1)
     d, threshold = outer._reach, D
     while threshold > 0 and not ok.all():
-        # Step 2. Erase the doubts from the threshold up. Decode, unless that was tried or is futile.
+        # Step 2. Erase the doubts from the threshold up, and decode unless that is old or futile.
         erased = doubts >= threshold
         count = weights(erased)
         if (worth_it := ~ok & (count > tried) & (count < d)).any():

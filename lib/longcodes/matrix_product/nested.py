@@ -68,7 +68,7 @@ class NestedDecoder(CandidateDecoder):
             rows, r = rows[ok], r[ok]
             # Step 2. Cancel c_i from each later block, and from its column of A.
             for k in order[i + 1 :]:
-                multiplier = F.divide(A[i, k : k + 1], A[i, j])
+                multiplier = F.divide(A[i, k : k + 1].copy(), A[i, j])
                 r[:, k] = F.subtract(r[:, k], F.multiply(multiplier, r[:, j]))
                 A[:, k] = F.subtract(A[:, k], F.multiply(multiplier, A[:, j]))
                 batch.note(

@@ -71,7 +71,6 @@ def _parameters(record: Record, page: Page) -> str:
         binder = f"https://mybinder.org/v2/gh/{project}/HEAD?labpath=book/{page.name}.ipynb"
         links.append(_link("Run on Binder", binder))
     command = rerun_command(chapter, {name: values[name] for name in changed or ["seed"]})
-    names = ", ".join(f"`{name}`" for name in changed)
     listed = ", ".join(f"<code>{name}</code>" for name in changed or values)
     line = (
         f"<strong>This page is a rerun.</strong> It changes {listed}."
@@ -94,7 +93,8 @@ def _claim(record: Record, page: Page) -> str:
         size += f", of which {differing} below"
     if record["misprints"]:
         size += f", {counted(len(record['misprints']), 'misprint')}"
-    line = f'{status} <strong>{html.escape(record["title"])}</strong> <span class="lc-size">{size}</span>'
+    title = html.escape(record["title"])
+    line = f'{status} <strong>{title}</strong> <span class="lc-size">{size}</span>'
     fold = _fold(line, folded, f"Link to this claim: {_permalink(record)}")
     return f"({label(record)})=\n" + _box("lc-claim", fold, seen)
 
