@@ -11,6 +11,7 @@ parts:
       - file: book/matrix-product/matrix-product-codes
       - file: book/matrix-product/nested-decoding
       - file: book/matrix-product/non-nested-decoding
+      - file: book/matrix-product/gmd-decoding
   - caption: Quasi-cyclic codes
     chapters:
       - file: book/quasi-cyclic/quasi-cyclic-codes

@@ -15,7 +15,7 @@ from longcodes.classical.bch import BCHCode
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.linear_code import LinearCode
 from longcodes.companion.chapter import Chapter
-from longcodes.companion.draws import random_generators
+from longcodes.companion.draws import random_generators, random_matrix
 from longcodes.exchange.names import named_code
 from longcodes.matrix_product.code import MatrixProductCode
 from longcodes.matrix_product.matrices import nonsingular_by_columns
@@ -46,6 +46,21 @@ def matrix_with_rows(chapter: Chapter, q: int, rows: int | None) -> galois.Field
         return spell_matrix(nonsingular_by_columns(wanted, wanted, q))
 
     return chapter.given("matrix", build, draw, made_for=["q"])
+
+
+def matrix_product(chapter: Chapter) -> MatrixProductCode:
+    """The code of the parameters ``q``, ``components`` and ``matrix``. Drawn codes are nested."""
+    q, own = chapter.value("q"), not chapter.unchanged("components")
+    A = matrix_with_rows(chapter, q, len(chapter.value("components")) if own else None)
+
+    def draw(stream: Stream) -> list[galois.FieldArray]:
+        rows = random_matrix(q, len(A) + 1, 2 * len(A) + 2, stream)
+        return [rows[: len(rows) - i] for i in range(len(A))]
+
+    def build(names: list[str]) -> MatrixProductCode:
+        return MatrixProductCode([named_code(name, q) for name in names], A)
+
+    return chapter.given("components", build, draw, made_for=["q"])
 
 
 def cyclic_matrix_product(chapter: Chapter, distances: Any) -> MatrixProductCode:

@@ -1,6 +1,6 @@
 """Decodings of matrix-product codes as frames, read from the decoders' traces."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -12,19 +12,6 @@ from longcodes.companion.brute_force import weight
 from longcodes.companion.steps import Frame, Panel, last_frame
 from longcodes.companion.typeset import inline
 from longcodes.matrix_product.code import MatrixProductCode
-
-Frames = Callable[[Decoder[Any], Any, Any], Iterator[Frame]]
-
-
-def walks_through(
-    frames: Frames, decoder: Decoder[Any], message: Sequence[int], *errors: Sequence[int]
-) -> dict[str, Iterator[Frame]]:
-    """The word of a message with 1 added at some positions: within the radius, and then past it."""
-    sent, walks = decoder.code.encode(message), {}
-    for title, positions in zip(("Decoded", "Past the radius"), errors, strict=True):
-        received = decoder.code._F.add(sent, np.isin(np.arange(len(sent)), positions))
-        walks[f"{title}: {counted(len(positions), 'error')}"] = frames(decoder, sent, received)
-    return walks
 
 
 def nested_frames(decoder: Decoder[Any], sent: Any, received: Any) -> Iterator[Frame]:

@@ -1,12 +1,13 @@
 """The frames of a figure that the reader steps through."""
 
 import html
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from longcodes.classical.decoder import Decoder
 from longcodes.classical.results import Step
 from longcodes.companion.records import Record
 
@@ -53,6 +54,23 @@ class Frame:
     def record(self) -> Record:
         panels = "".join(panel.drawing() for panel in self._panels)
         return {"sentence": self._sentence, "drawing": f'<div class="lc-panels">{panels}</div>'}
+
+
+Frames = Callable[[Decoder[Any], Any, Any], Iterator[Frame]]
+
+
+def walks_through(
+    frames: Frames, decoder: Decoder[Any], message: Sequence[int], *errors: Sequence[int]
+) -> dict[str, Iterator[Frame]]:
+    """The word of a message with 1 added at some positions: within the radius, and then past it."""
+    sent, walks = decoder.code.encode(message), {}
+    for title, positions in zip(
+        ("A word that is decoded", "A word past the radius"), errors, strict=True
+    ):
+        error = np.isin(np.arange(sent.size), positions).reshape(sent.shape)
+        received = decoder.code._F.add(sent, error)
+        walks[title] = frames(decoder, sent, received)
+    return walks
 
 
 def last_frame(result: Step, sent: ArrayLike, returned: Panel) -> Frame:

@@ -96,6 +96,8 @@ def output(value: Any) -> str:
     >>> output((7, True)), output({"zeros": [1, 2]})
     ('7, yes', '- zeros: (1, 2)')
     """
+    if isinstance(value, tuple) and value and all(map(_is_row_of_polynomials, value)):
+        return f"$${tex(value)}$$"
     if isinstance(value, dict):
         return "\n".join(f"- {inline(key)}: {inline(entry)}" for key, entry in value.items())
     return ", ".join(map(inline, value)) if isinstance(value, tuple) else inline(value)
@@ -114,6 +116,10 @@ def typeset_outputs() -> None:
 def _output_or_none(value: Any) -> str | None:
     """What cannot be typeset is left to the notebook."""
     return output(value) if _is_mathematics(value) else None
+
+
+def _is_row_of_polynomials(value: Any) -> bool:
+    return isinstance(value, tuple) and all(isinstance(entry, galois.Poly) for entry in value)
 
 
 def _is_mathematics(value: Any) -> bool:

@@ -18,7 +18,8 @@ def listing(name: str) -> str:
     ```
     """
     module, _, function = name.partition(":")
-    source = textwrap.dedent(inspect.getsource(pkgutil.resolve_name(f"longcodes.{name}")))
+    found = pkgutil.resolve_name(f"longcodes.{name}")
+    source = textwrap.dedent(inspect.getsource(getattr(found, "func", found)))  # a lazy value's
     left_out = {
         number
         for node in ast.walk(ast.parse(source))
