@@ -79,6 +79,14 @@ BREAKS = {
             "extension/gmd-decoder",
         ),
     ],
+    "gmd-decoding": [
+        (
+            "matrix_product/gmd_step.py",
+            "(cost < d * D)",
+            "(cost <= d * D + 1)",
+            "extension/gmd-step",
+        ),
+    ],
     "quasi-cyclic-codes": [
         ("quasi_cyclic/groebner.py", "above[j] // pivot[j]", "R.zero", "zl15/groebner-basis"),
         (
@@ -110,6 +118,18 @@ BREAKS = {
             "min(-(-delta // d_B), d_ec)",
             "min(delta, d_ec)",
             "zl15/theorem-20",
+        ),
+        (
+            "quasi_cyclic/bounds.py",
+            "min(-(-delta // d_B), d_ec)",
+            "-(-delta // d_B)",
+            "zl15/theorem-19",
+        ),
+        (
+            "quasi_cyclic/rival_bounds.py",
+            "outer[i] <= D",
+            "outer[i] == D",
+            "extension/jensen-bound",
         ),
     ],
     "burst-decoding": [
@@ -148,9 +168,9 @@ BREAKS = {
     ],
     "power-line-codes": [
         (
-            "affine_product/bounded_weight.py",
-            "impulses < self._d_A]",
-            "impulses < self._d_A - 1]",
+            "affine_product/power_line.py",
+            "sizes < self._d_A]",
+            "sizes < self._d_A - 1]",
             "ckps15/proposition-4",
         ),
         (
@@ -165,6 +185,12 @@ BREAKS = {
             "weights(columns) < self._reach - 1",
             "ckps15/proposition-5",
         ),
+        (
+            "affine_product/noisy_lines.py",
+            "if len(rest := np.flatnonzero(~best.proved)):",
+            "if len(rest := np.flatnonzero(~best.proved)[:0]):",
+            "extension/noisy-lines",
+        ),
     ],
     "irregular-products": [
         (
@@ -174,8 +200,8 @@ BREAKS = {
             "ckps15/proposition-6",
         ),
         (
-            "affine_product/irregular_decoders.py",
-            "_sweep(self._columns,",
+            "affine_product/sweeps.py",
+            "_sweep(columns,",
             "_sweep([],",
             "extension/irregular-decoding",
         ),
@@ -225,6 +251,9 @@ BREAKS = {
             "ccq23/corollary-4.1|extension/two-step-decoder",
         ),
         ("sum_rank/decoders.py", "-1 if swapped else 1", "1", "extension/two-step-decoder"),
+    ],
+    "your-code": [
+        ("classical/bounds.py", "XX", "XX", "basics/your-code"),
     ],
 }
 CASES = [(name, *change) for name, changes in BREAKS.items() for change in changes]

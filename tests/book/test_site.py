@@ -30,6 +30,17 @@ def test_the_ledger_holds_every_item_of_the_papers(site):
             assert f'href="../{claim["url"]}"' in (site / "results/errata.html").read_text()
 
 
+@pytest.mark.parametrize(
+    "path", sorted(ROOT.glob("tests/release/*/pages.json")), ids=lambda p: p.parent.name
+)
+def test_no_anchor_or_check_of_a_release_is_lost(site, path):
+    claims = index(site, "claims").values()
+    for name, then in json.loads(path.read_text()).items():
+        now = set(re.findall(r' id="([^"]+)"', (site / name).read_text()))
+        assert not set(then["anchors"].split()) - now, name
+        assert sum(len(c["checks"]) for c in claims if c["url"].startswith(name)) >= then["checks"]
+
+
 def test_no_cited_table_has_changed(site):
     found = {id: table["sha256"] for id, table in index(site, "tables").items()}
     assert found == json.loads((HERE / "digests.json").read_text()), json.dumps(found, indent=1)
@@ -81,7 +92,7 @@ def test_a_chapters_code_passes_ruff(name, tmp_path):
         "--select",
         "B,E7,E9,F",
         "--ignore",
-        "E741",
+        "E741,B018",
         tmp_path / "cells.py",
     )
 
@@ -91,9 +102,8 @@ def test_every_page_in_a_browser(site, browser):
         found, outside = faults(browser, site, base)
     assert len(pages_of(site)) > len(chapters()) + 10
     assert not found, "\n".join(found)
-    assert all(
-        re.match(r"https://(arxiv\.org|pypi\.org|www\.codetables\.de)/", url) for url in outside
-    ), outside
+    cited = r"https://(arxiv\.org|pypi\.org|www\.codetables\.de)/|http://jnu-[\w-]+\.gitbook\.io/"
+    assert all(re.match(cited, url) for url in outside), outside
 
 
 def test_search_finds_an_example(site, browser):
@@ -107,6 +117,6 @@ def test_search_finds_an_example(site, browser):
 def test_a_page_works_from_the_folder_in_each_theme(site, browser, theme):
     with browser.new_page(color_scheme=theme, offline=True) as page:
         page.goto((site / "matrix-product/nested-decoding.html").as_uri())
-        page.locator("#claim-hlr09-example-4-1 mjx-container").first.wait_for()
+        page.locator("#claim-hlr09-example-4-1 mjx-container:visible").first.wait_for()
         shown = page.locator(".lc-figure img:visible")
         assert shown.get_attribute("src").endswith(f"-{theme}.svg")

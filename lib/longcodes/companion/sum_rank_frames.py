@@ -39,8 +39,8 @@ def two_step_frames(decoder: Any, sent: Any, received: Any) -> Iterator[Frame]:
     left, lost = weight((np.asarray(weaker.word) != truth[0]) & ~weaker.erased), weaker.erased.sum()
     yield Frame(
         f"Erase the first coefficients of those blocks. That leaves $C_1$ with "
-        f"{counted(int(left), 'error')} and {counted(int(lost), 'erasure')}: a penalty of {2 * left + lost}, "
-        f"against its distance {code.first.designed_distance}.",
+        f"{counted(int(left), 'error')} and {counted(int(lost), 'erasure')}: "
+        f"a penalty of {2 * left + lost}, against its distance {code.first.designed_distance}.",
         heard,
         panel("Erased", words, erased),
     )

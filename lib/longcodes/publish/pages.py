@@ -71,7 +71,7 @@ def _parameters(record: Record, page: Page) -> str:
         binder = f"https://mybinder.org/v2/gh/{project}/HEAD?labpath=book/{page.name}.ipynb"
         links.append(_link("Run on Binder", binder))
     command = rerun_command(chapter, {name: values[name] for name in changed or ["seed"]})
-    listed = ", ".join(f"<code>{name}</code>" for name in changed or values)
+    listed = ", ".join(f"<code>{name}</code>" for name in changed or dict(record["meanings"]))
     line = (
         f"<strong>This page is a rerun.</strong> It changes {listed}."
         if changed
