@@ -178,6 +178,16 @@ CODES = {
     ),
     "long-whole": lambda: lc.BCHCode(1057, 1),
     "bch-other-root": lambda: lc.BCHCode(15, 5, root=galois.GF(16)(11)),
+    "units": lambda: lc.PolynomialUnitCode(
+        [
+            lc.BCHCode(15, 4),
+            lc.BCHCode(15, 7),
+        ],
+        "1, x^3 + x + 1; 0, x",
+    ),
+    "units-ternary": lambda: lc.PolynomialUnitCode(
+        hlr09_example().components, "1, x, x^2 + 1; 0, 2x, x^2 + 1; 0, 0, x^5"
+    ),
     "sum-rank": lambda: lc.SumRankCode.best_bch(63, 14),
     "sum-rank-three-trial": lambda: lc.SumRankCode.best_bch(15, 9, "three-trial"),
     "sum-rank-swapped": lambda: lc.SumRankCode(lc.BCHCode(31, 11), lc.BCHCode(31, 8, q=4)),
@@ -201,4 +211,6 @@ def decoders_of(name):
     for algorithm in code._named_decoders():
         with contextlib.suppress(lc.HypothesisError, lc.LimitError):
             decoders.append(code.decoder(algorithm))
+    if name in ("units", "long-whole"):
+        decoders.append(code.decoder(radius=max(0, decoders[0].radius - 1)))
     return decoders[:1] + [decoder for decoder in decoders[1:] if decoder._cost() < 10**5]

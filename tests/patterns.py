@@ -4,12 +4,14 @@ import numpy as np
 
 import longcodes as lc
 import oracles
+from longcodes.classical.decoders.delegating import NarrowDecoder
 
 
 def hamming(decoder, rng, sent, excess):
     """Errors and erasures with 2·errors + erasures = d - 1 + excess, or as near as can be."""
     code, count, length = decoder.code, len(sent), int(np.prod(sent.shape[1:]))
-    total = min(code.designed_distance - 1, 2 * length) + excess
+    narrow = isinstance(decoder, NarrowDecoder)
+    total = min(2 * decoder.radius if narrow else code.designed_distance - 1, 2 * length) + excess
     errors = np.full(count, (total + (excess > 0)) // 2)
     if decoder.takes_erasures:
         errors[count // 4 :] = rng.integers(0, total // 2 + 1, count - count // 4)

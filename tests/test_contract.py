@@ -215,7 +215,7 @@ def test_immutable(name):
 
 def test_printing_never_searches(name, monkeypatch):
     code = CODES[name]()
-    monkeypatch.setattr(lc.Code, "_lightest_word", lambda *_: pytest.fail("printing searched"))
+    monkeypatch.setattr(lc.Code, "_bounds", lambda *_: pytest.fail("printing searched"))
     assert repr(code).endswith(f" over GF({code.field.order})")
     assert inspect.getdoc(type(code))
 

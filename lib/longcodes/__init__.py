@@ -18,7 +18,7 @@ from longcodes.classical.bch import BCHCode
 from longcodes.classical.code import Code
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.decoder import Decoder, HypothesisError
-from longcodes.classical.distance.effort import DistanceNotFoundError
+from longcodes.classical.distance.knowledge import DistanceNotFoundError
 from longcodes.classical.goppa import GoppaCode
 from longcodes.classical.linear_code import LinearCode
 from longcodes.classical.parity_check import ParityCheckCode
@@ -36,10 +36,12 @@ from longcodes.notation.matrices import read_matrix
 from longcodes.quasi_cyclic.bounds import SpectralBound
 from longcodes.quasi_cyclic.burst import BurstDecoder
 from longcodes.quasi_cyclic.code import QuasiCyclicCode
+from longcodes.quasi_cyclic.polynomial_units import PolynomialUnitCode
 from longcodes.quasi_cyclic.product import QuasiCyclicProductCode
 from longcodes.quasi_cyclic.spectrum import Spectrum
 from longcodes.simulation.channels import Channel, FixedErrors, SymmetricChannel
 from longcodes.simulation.error_rates import error_rates
+from longcodes.simulation.search import SearchResult, search_codes
 from longcodes.simulation.structured_channels import PhasedBursts, PowerLineChannel, SumRankErrors
 from longcodes.sum_rank.bounds import sum_rank_rate, sum_rank_singleton
 from longcodes.sum_rank.code import SumRankCode
@@ -75,6 +77,7 @@ __all__ = [
     "MatrixProductCode",
     "ParityCheckCode",
     "PhasedBursts",
+    "PolynomialUnitCode",
     "PowerLineChannel",
     "ProductCode",
     "QuadraticResidueCode",
@@ -84,6 +87,7 @@ __all__ = [
     "ReedMullerCode",
     "ReedSolomonCode",
     "RepetitionCode",
+    "SearchResult",
     "SpectralBound",
     "Spectrum",
     "Step",
@@ -97,6 +101,7 @@ __all__ = [
     "load",
     "nonsingular_by_columns",
     "read_matrix",
+    "search_codes",
     "sum_rank_bch_dimension",
     "sum_rank_distance",
     "sum_rank_rate",

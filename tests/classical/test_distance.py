@@ -59,7 +59,7 @@ def test_the_tasks_cover_each_combination_once(q, weight, table_symbols, monkeyp
     for _ in range(5):
         rows = np.hstack([rng.integers(0, q, (6, 6)), np.eye(6, dtype=int)]).astype(F.dtype)
         words = oracles.matmul(F.field, oracles.errors_of_weight(q, 6, weight), rows)
-        tasks = list(combinations.search_tasks(F, rows, weight))
+        tasks = list(combinations.Combinations(F, rows, weight).tasks(rng.choice([0, 10**6])))
         assert sum(size for size, _ in tasks) * (q - 1) == len(words)
         assert oracles.least_weight([task() for _, task in tasks]) == oracles.least_weight(words)
 

@@ -11,7 +11,8 @@ from longcodes.algebra.fields import Array
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.distance.brouwer_zimmermann import find_lightest
-from longcodes.classical.distance.effort import DistanceNotFoundError, Effort
+from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.hamming import weights
 from longcodes.matrix_product.gmd_step import decode_outer
 
@@ -65,13 +66,10 @@ class BalancedGabidulinCode(Code):
     def _guarantee(self, distance_of: DistanceOf) -> Distance:
         return 4 * distance_of(self._gabidulin)
 
-    def _search(self, effort: Effort) -> Array:
-        inner, F = self._gabidulin, self._F
-        try:
-            M = find_lightest(F, inner._generator, effort, inner.designed_distance, False)
-        except DistanceNotFoundError as error:
-            raise effort.give_up(4 * error.lower, 4 * error.upper) from None
-        return np.tile(M.reshape(inner.word_shape), (2, 2)).ravel()
+    def _search(self, effort: Effort) -> Bounds:
+        inner = self._gabidulin
+        found = find_lightest(self._F, inner._generator, effort.for_part(), inner.designed_distance)
+        return found.mapped(lambda M: np.tile(M.reshape(inner.word_shape), (2, 2)).ravel(), 4)
 
     def _choose_decoder(self) -> Decoder[Any]:
         return VotingDecoder(self)

@@ -10,6 +10,7 @@ from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.delegating import DelegatingDecoder
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import LinearCode, require_alike
 from longcodes.notation.matrices import MatrixLike, plain_vector
 
@@ -71,8 +72,8 @@ class AffineCode(Code):
     def _guarantee(self, distance_of: DistanceOf) -> Distance:
         return distance_of(self.linear_code)
 
-    def _search(self, effort: Effort) -> Array:
-        return self.linear_code._lightest_word(effort)
+    def _search(self, effort: Effort) -> Bounds:
+        return self.linear_code._bounds(effort)
 
     def _choose_decoder(self) -> Decoder[Any]:
         return CosetDecoder(self, self.linear_code.decoder())

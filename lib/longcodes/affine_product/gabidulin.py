@@ -13,6 +13,7 @@ from longcodes.algebra.polynomials import ring
 from longcodes.classical.code import DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.hamming import weights
 from longcodes.classical.rank_metric import RankMetricCode
 
@@ -85,11 +86,11 @@ class GabidulinCode(RankMetricCode):
     def _guarantee(self, distance_of: DistanceOf) -> int:
         return self._n - self._terms + 1
 
-    def _search(self, effort: Effort) -> Array:
+    def _search(self, effort: Effort) -> Bounds:
         """The word that vanishes on k - 1 columns meets the guarantee, so it is a lightest."""
         word = self._F.zeros(1, self.length)
         word[0, self._terms - 1] = 1
-        return np.asarray(self._encode(self._unencode(word))[0])
+        return self._exactly(self._encode(self._unencode(word))[0])
 
     def _choose_decoder(self) -> Decoder[Any]:
         return GabidulinDecoder(self)

@@ -15,6 +15,7 @@ from longcodes.algebra.symbols import read_symbols, rectangular
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import LinearCode, linear_code, require_factors
 from longcodes.classical.repetition import RepetitionCode
 from longcodes.matrix_product.product import ProductCode
@@ -124,8 +125,8 @@ class CosetUnionCode(Code):
     def _guarantee(self, distance_of: DistanceOf) -> Distance:
         return min(map(distance_of, self._steps))
 
-    def _search(self, effort: Effort) -> Array:
-        return min((code._lightest_word(effort) for code in self._steps), key=self._weight)
+    def _search(self, effort: Effort) -> Bounds:
+        return Bounds.least(code._bounds(effort.for_part()) for code in self._steps)
 
     def _choose_decoder(self) -> Decoder[Any]:
         return EachCosetDecoder(self)

@@ -1,9 +1,13 @@
 """Running long work: in pieces that let Ctrl-C through, or on an executor."""
 
+import math
+import time
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
 from typing import Any, TypeVar
+
+from longcodes.algebra.limits import excerpt
 
 Label = TypeVar("Label")
 Result = TypeVar("Result")
@@ -25,17 +29,38 @@ def in_slices(work: Callable[..., object], arrays: Sequence[Any], steps: int) ->
         pool = ThreadPoolExecutor(1)
         future = pool.submit(work, *rows)
         pool.shutdown(wait=False)
-        while wait([future], timeout=0.1).not_done:  # on Windows, only a timed wait sees Ctrl-C
-            pass
-        future.result()
+        _result(future)
+
+
+def growing_runs(total: int | None, in_flight: int | None, longest: int) -> Iterator[range]:
+    """The numbers that each task takes. On an executor the tasks grow, so that few are sent, but
+    hold no more together than half of what is done: an early stop then wastes little."""
+    start = 0
+    while total is None or start < total:
+        size = 1 if in_flight is None else min(1 + start // (2 * in_flight), longest)
+        yield range(start, start + size if total is None else min(start + size, total))
+        start += size
+
+
+def checked_executor(executor: object) -> Executor | None:
+    if executor is None or isinstance(executor, Executor):
+        return executor
+    raise ValueError(
+        "the executor must be a concurrent.futures.Executor, such as "
+        f"ProcessPoolExecutor(4) or client.get_executor(pure=False), not {excerpt(executor)}"
+    )
 
 
 def in_order(
-    tasks: Iterable[tuple[Label, Callable[[], Result]]], executor: Executor | None, in_flight: int
+    tasks: Iterable[tuple[Label, Callable[[], Result]]],
+    executor: Executor | None,
+    in_flight: int,
+    deadline: float = math.inf,
 ) -> Generator[tuple[Label, Result], None, None]:
     """The results of labelled tasks, in order. Tasks not started are dropped if the caller stops.
 
-    ``Executor.map`` would submit the whole stream at once.
+    ``Executor.map`` would submit the whole stream at once. A wait that lasts past the ``deadline``,
+    on the monotonic clock, raises ``TimeoutError``.
     """
     if executor is None:
         yield from ((label, task()) for label, task in tasks)
@@ -45,11 +70,18 @@ def in_order(
         for label, task in tasks:
             pending.append((label, executor.submit(task)))
             if len(pending) >= in_flight:
-                yield pending[0][0], pending[0][1].result()
+                yield pending[0][0], _result(pending[0][1], deadline)
                 pending.popleft()
         while pending:
-            yield pending[0][0], pending[0][1].result()
+            yield pending[0][0], _result(pending[0][1], deadline)
             pending.popleft()
     finally:
         for _, future in pending:
             future.cancel()
+
+
+def _result(future: Future[Result], deadline: float = math.inf) -> Result:
+    while wait([future], timeout=0.1).not_done:  # on Windows, only a timed wait sees Ctrl-C
+        if time.monotonic() >= deadline:
+            raise TimeoutError
+    return future.result()

@@ -17,6 +17,7 @@ from longcodes.classical.decoders.enumeration import EnumerationDecoder
 from longcodes.classical.decoders.information_set import InformationSetDecoder
 from longcodes.classical.derived import read_positions
 from longcodes.classical.distance.effort import Effort, Progress
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.hamming import radii
 from longcodes.classical.linear_code import LinearCode, Positions
 from longcodes.notation.matrices import MatrixLike, plain_matrix
@@ -80,9 +81,9 @@ class AdditiveCode(Code):
     def _contains(self, words: Array) -> Array:
         return self._binary._contains(_bits(words))
 
-    def _search(self, effort: Effort) -> Array:
-        word: Array = _symbols(self._binary._lightest_word(replace(effort, scale=2))[None])[0]
-        return word
+    def _search(self, effort: Effort) -> Bounds:
+        found = self._binary._bounds(effort.scaled(2)).mapped(lambda bits: _symbols(bits[None])[0])
+        return replace(found, lower=-(-found.lower // 2), upper=found.upper // 2)
 
     def _choose_decoder(self) -> Decoder[Any]:
         return EnumerationDecoder(self) if self.dimension <= 10 else BinaryImageDecoder(self)

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import os
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import Executor
 from typing import Any, ClassVar
 
 import galois
@@ -14,15 +15,15 @@ from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Arithmetic, Array, Field
 from longcodes.algebra.immutable import Immutable
-from longcodes.algebra.lazy import cached_property
+from longcodes.algebra.lazy import cached_property, lock_for
 from longcodes.algebra.limits import excerpt, integer
 from longcodes.algebra.randomness import Seed, random_stream, random_symbols
 from longcodes.algebra.symbols import callers, read_batch
 from longcodes.classical.decoder import Decoder, HypothesisError
-from longcodes.classical.distance.effort import DistanceNotFoundError, Effort, Progress
+from longcodes.classical.distance.effort import Effort, Progress
+from longcodes.classical.distance.knowledge import Bounds, DistanceNotFoundError, Knowledge
+from longcodes.classical.distance.knowledge import Distance as Distance
 
-#: An ``int``, or ``math.inf`` for a code with one word.
-Distance = Any
 DistanceOf = Callable[["Code"], Distance]
 
 
@@ -91,7 +92,7 @@ class Code(Immutable, ABC):
         messages = self._random_messages(integer(count, "the count", 0), random_stream(seed))
         return self._F.public(self._encode(messages).reshape(count, *self.word_shape))
 
-    @cached_property
+    @property
     def designed_distance(self) -> Distance:
         """The distance that the construction guarantees, and that :meth:`decoder` reaches.
 
@@ -99,27 +100,37 @@ class Code(Immutable, ABC):
         more than a fixed amount of work, a cyclic code settles for its BCH bound and the others
         raise :class:`DistanceNotFoundError`.
         """
-        if not self._has_design:
-            try:
-                return self._exact_distance(Effort.brief())
-            except DistanceNotFoundError:
-                if not self._settles_for_bound:
-                    raise
-        return self._guarantee(lambda part: part.designed_distance)
+        known = self._knowledge
+        if known.designed is None:
+            with lock_for((id(self), "designed")):
+                if known.designed is None:
+                    known.designed = self._find_designed()
+        return known.designed
 
     def minimum_distance(
-        self, *, time_limit: float | None = None, progress: Progress = True
+        self,
+        *,
+        time_limit: float | None = None,
+        progress: Progress = True,
+        executor: Executor | None = None,
+        in_flight: int = 8,
     ) -> Distance:
         """The exact minimum distance; ``math.inf`` for a code with one word.
+
+        The search looks for a cyclic, quasi-cyclic or twisted shift that keeps a linear code, and
+        for a common divisor of its weights, and uses them.
 
         Args:
             time_limit: Seconds to search for. It replaces the limit on the size of the search.
             progress: Whether a long search shows its bounds, or a function to call with them.
+            executor: Where the work is done, as for :func:`error_rates`. Without one, on every
+                core of this machine. The limit on the size of the search holds either way.
+            in_flight: How many tasks the executor holds at once; about twice its workers is best.
 
         Raises:
-            DistanceNotFoundError: With the bounds that were reached.
+            DistanceNotFoundError: With the bounds, the lightest word found and the time to go.
         """
-        return self._exact_distance(Effort.of(time_limit, progress))
+        return self._settled(Effort.of(time_limit, progress, executor, in_flight)).upper
 
     def decoder(self, name: str | None = None) -> Decoder[Any]:
         """The default decoder, which reaches half the designed distance, or one named algorithm.
@@ -169,7 +180,7 @@ class Code(Immutable, ABC):
 
     def _distance_text(self) -> str:
         known = self._known_distance()
-        if self._distance_is_exact or known == math.inf:
+        if self._knowledge.exact or known == math.inf:
             return f", {'∞' if known == math.inf else known}"
         return f", ≥{known}" if known > 1 else ""
 
@@ -177,10 +188,10 @@ class Code(Immutable, ABC):
         """The exact or the designed distance if it needs no search, and else 0."""
         if self.size == 1:
             return math.inf
-        if self._distance_is_exact:
-            return self._weight(vars(self)["_lightest"])
+        if self._knowledge.exact:
+            return self._knowledge.exact.upper
         if not self._has_design:
-            return vars(self).get("designed_distance", 0)
+            return self._knowledge.designed or 0
         parts = []
 
         def known(part: Code) -> Distance:
@@ -190,20 +201,52 @@ class Code(Immutable, ABC):
         bound = self._guarantee(known)
         return bound if all(parts) else 0
 
-    @property
-    def _distance_is_exact(self) -> bool:
-        return "_lightest" in vars(self)
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Release 1.0.0 pickled what a code knew of its distance under two names."""
+        word, designed = state.pop("_lightest", None), state.pop("designed_distance", None)
+        vars(self).update(state)
+        if word is not None:
+            self._knowledge.learn(self._exactly(word))
+        if designed is not None:
+            self._knowledge.designed = designed
 
-    def _exact_distance(self, effort: Effort) -> Distance:
-        return math.inf if self.size == 1 else self._weight(self._lightest_word(effort))
+    @cached_property
+    def _knowledge(self) -> Knowledge:
+        return Knowledge()
+
+    def _find_designed(self) -> Distance:
+        if not self._has_design:
+            if not self._settles_for_bound:
+                # The plain search goes last, so that whatever it settles has a designed distance.
+                found = self._bounds(Effort.brief())
+                plain = self._bounds(Effort.brief(plain=True))
+                return self._required(plain if plain.is_exact else found).upper
+            if (found := self._bounds(Effort.brief(plain=True))).is_exact:
+                return found.upper
+        return self._guarantee(lambda part: part.designed_distance)
+
+    def _bounds(self, effort: Effort) -> Bounds:
+        """What is known of the distance after a search with this effort."""
+        if self.size == 1:
+            return Bounds(math.inf, math.inf)
+        return self._knowledge.exact or self._knowledge.learn(self._search(effort))
+
+    def _settled(self, effort: Effort) -> Bounds:
+        return self._required(self._bounds(effort))
+
+    def _required(self, found: Bounds) -> Bounds:
+        if found.is_exact:
+            return found
+        word = None if found.word is None else self._F.public(found.word.reshape(self.word_shape))
+        raise DistanceNotFoundError(found.lower, found.upper, found.reason, word, found.seconds)
 
     def _lightest_word(self, effort: Effort) -> Array:
-        if self.size == 1:
+        if (word := self._settled(effort).word) is None:
             raise ValueError(f"the {self} has no nonzero word")
-        if not self._distance_is_exact:
-            vars(self).setdefault("_lightest", self._search(effort))
-        word: Array = vars(self)["_lightest"]
         return word
+
+    def _exactly(self, lightest: Array) -> Bounds:
+        return Bounds(self._weight(lightest), self._weight(lightest), lightest)
 
     def _weight(self, word: Array) -> int:
         return int(np.count_nonzero(word))
@@ -260,8 +303,15 @@ class Code(Immutable, ABC):
     def _unencode(self, codewords: Array) -> Array: ...
 
     @abstractmethod
-    def _search(self, effort: Effort) -> Array:
-        """A lightest nonzero difference of two codewords."""
+    def _search(self, effort: Effort) -> Bounds:
+        """Look for a lightest nonzero difference of two codewords. There are at least two."""
 
     @abstractmethod
     def _choose_decoder(self) -> Decoder[Any]: ...
+
+
+def bounds_of_parts(parts: Sequence[Code], effort: Effort) -> list[Bounds]:
+    """The small parts are searched first, before a large one uses up the time."""
+    order = sorted(range(len(parts)), key=lambda i: parts[i].size)
+    found = {i: parts[i]._bounds(effort.for_part()) for i in order}
+    return [found[i] for i in range(len(parts))]

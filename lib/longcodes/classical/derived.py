@@ -16,9 +16,16 @@ from longcodes.algebra.linear import independent_rows, matmul
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.delegating import DelegatingDecoder
+from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
+from longcodes.classical.distance.plans import FEW_WORDS
 from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.classical.linear_code import LinearCode, Positions, dense_form
 from longcodes.classical.reed_solomon import ReedSolomonCode
+from longcodes.classical.symmetry import Shift, bordered_shifts
+
+#: Some shift of a lightest word is likely to cover this many punctured positions.
+_FEW_PUNCTURED = 3
 
 
 def extended(parent: LinearCode) -> LinearCode:
@@ -189,6 +196,43 @@ class DerivedCode(LinearCode):
         if self._how == "extended" and self._F.order == 2 and distance < math.inf:
             return distance + distance % 2
         return max(1, distance - len(self._unknown))
+
+    def _search(self, effort: Effort) -> Bounds:
+        if effort.plain or self.size <= FEW_WORDS or not self._parent_helps:
+            return super()._search(effort)
+        # What the parent's search finds is not kept there: it could change the parent's decoder.
+        parent = self._parent
+        found = parent._knowledge.exact or parent._search(effort.for_part())
+        lower, word = self._guarantee(lambda _: found.lower), self._lightest_image(found.word)
+        if word is not None and not (
+            self._unknown and found.is_exact and self._weight(word) > lower
+        ):
+            bounds = Bounds(lower, self._weight(word), word)
+            return bounds if bounds.is_exact else bounds.waiting_for([found])
+        return self._search_from(effort, lower, word)
+
+    @property
+    def _parent_helps(self) -> bool:
+        """Whether a lightest word of the parent gives one here, or is likely to."""
+        if not self._unknown:
+            return self._how == "padded" or (self._how == "extended" and self._F.order == 2)
+        return len(self._unknown) <= _FEW_PUNCTURED and self._parent_shift is not None
+
+    @cached_property
+    def _parent_shift(self) -> Shift | None:
+        if self._parent._is_long:
+            return None
+        return next(bordered_shifts(self._F, self._parent._generator), None)
+
+    def _lightest_image(self, word: Array | None) -> Array | None:
+        """The lightest nonzero image of the shifts of a word of the parent."""
+        if word is None:
+            return None
+        words = [word[None]]
+        if self._unknown and (shift := self._parent_shift) is not None:
+            while len(words) < shift.m:
+                words.append(shift(self._F, words[-1]))
+        return min(filter(np.any, self._image(np.vstack(words))), key=self._weight, default=None)
 
     def _own_decoder(self) -> Decoder[Any] | None:
         inner = self._parent.decoder()

@@ -11,6 +11,7 @@ from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.delegating import DelegatingDecoder
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.classical.linear_code import LinearCode
 
@@ -72,8 +73,8 @@ class LiftedCode(LinearCode):
     def _guarantee(self, distance_of: DistanceOf) -> Distance:
         return distance_of(self._parent)
 
-    def _search(self, effort: Effort) -> Array:
-        return self._field.image[self._parent._lightest_word(effort)]
+    def _search(self, effort: Effort) -> Bounds:
+        return self._parent._bounds(effort).mapped(self._field.image.take)
 
     def _own_decoder(self) -> Decoder[Any]:
         return CoordinateDecoder(self, self._parent.decoder())

@@ -24,12 +24,10 @@ from longcodes.algebra.symbols import require_field
 from longcodes.classical import forms
 from longcodes.classical.code import Code
 from longcodes.classical.decoder import Decoder, HypothesisError
-from longcodes.classical.decoders.choice import best_decoder
-from longcodes.classical.decoders.enumeration import EnumerationDecoder
-from longcodes.classical.decoders.information_set import InformationSetDecoder
-from longcodes.classical.decoders.syndrome_table import SyndromeTableDecoder
+from longcodes.classical.decoders.choice import SEARCHES, best_decoder, decoder_of_radius
 from longcodes.classical.distance.brouwer_zimmermann import find_lightest
 from longcodes.classical.distance.effort import Effort, Progress
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.distance.weight_distribution import count_weights, macwilliams
 from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.notation.matrices import MatrixLike, field_of, plain_matrix
@@ -105,6 +103,15 @@ class LinearCode(Code):
     ) -> galois.FieldArray:
         """A nonzero codeword of least weight. See :meth:`Code.minimum_distance`."""
         return self._F.public(self._lightest_word(Effort.of(time_limit, progress)))
+
+    def decoder(self, name: str | None = None, *, radius: int | None = None) -> Decoder[Any]:
+        """The default decoder or a named one, as :meth:`Code.decoder`; or one of a given radius.
+
+        Args:
+            radius: The errors to correct. The distance need not be known: 2·radius + 1 must be at
+                most what the design, an earlier search or a brief one has proved.
+        """
+        return super().decoder(name) if radius is None else decoder_of_radius(self, name, radius)
 
     # These build subclasses of LinearCode, so they import late.
 
@@ -248,11 +255,22 @@ class LinearCode(Code):
     def _is_cyclic(self) -> bool:
         return False
 
-    def _search(self, effort: Effort) -> Array:
-        lower = self._guarantee(lambda part: part._known_distance() or 1)
-        if self.dimension**2 * self.length > 16 * effort.work:  # the elimination alone is too long
-            raise effort.give_up(lower, self.length - self.dimension + 1)
-        return find_lightest(self._F, self._generator, effort, lower, self._is_cyclic)
+    def _search(self, effort: Effort) -> Bounds:
+        return self._search_from(effort, 1, None)
+
+    def _search_from(self, effort: Effort, lower: int, word: Array | None) -> Bounds:
+        """Search the generator matrix, given a lower bound and perhaps a light word."""
+        lower = max(lower, self._guarantee(lambda part: part._known_distance() or 1))
+        if not effort.plain:
+            lower = max(lower, self._knowledge.proved)
+        if self.dimension**2 * self.length <= 16 * effort.work:
+            return find_lightest(self._F, self._generator, effort, lower, self._is_cyclic, word)
+        # The elimination alone is too long.
+        if word is not None:
+            return Bounds(lower, self._weight(word), word, effort.shortfall)
+        return Bounds(
+            lower, max(lower + 1, self.length - self.dimension + 1), None, effort.shortfall
+        )
 
     def _own_decoder(self) -> Decoder[Any] | None:
         """The decoder that comes with the construction, if there is one."""
@@ -262,8 +280,7 @@ class LinearCode(Code):
         return best_decoder(self)
 
     def _named_decoders(self) -> Mapping[str, Callable[[Any], Decoder[Any]]]:
-        searches = (SyndromeTableDecoder, EnumerationDecoder, InformationSetDecoder)
-        return {"key-equation": _key_equation, **{search.name: search for search in searches}}
+        return {"key-equation": _key_equation, **SEARCHES}
 
 
 def dense_form(F: Arithmetic, rows: Array) -> SystematicForm:

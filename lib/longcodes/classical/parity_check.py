@@ -9,6 +9,7 @@ from longcodes.algebra.limits import code_length, integer
 from longcodes.classical.code import Code, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.hamming import weights
 from longcodes.classical.linear_code import LinearCode
 
@@ -40,9 +41,8 @@ class ParityCheckCode(LinearCode):
     def _guarantee(self, distance_of: DistanceOf) -> int:
         return 2
 
-    def _search(self, effort: Effort) -> Array:
-        word: Array = self._encode(np.eye(1, self.dimension, dtype=self._F.dtype))[0]
-        return word
+    def _search(self, effort: Effort) -> Bounds:
+        return Bounds.of(self._encode(np.eye(1, self.dimension, dtype=self._F.dtype))[0])
 
     def _own_decoder(self) -> Decoder[Any]:
         return ParityDecoder(self)

@@ -16,6 +16,7 @@ from longcodes.classical.code import Code, DistanceOf
 from longcodes.classical.decoder import Decoder
 from longcodes.classical.decoders.key_equation import KeyEquation, KeyEquationDecoder
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.classical.linear_code import LinearCode
 from longcodes.notation.matrices import MatrixLike, plain_vector
@@ -114,12 +115,12 @@ class ReedSolomonCode(LinearCode):
     def _guarantee(self, distance_of: DistanceOf) -> int:
         return self.length - self.dimension + 1
 
-    def _search(self, effort: Effort) -> Array:
+    def _search(self, effort: Effort) -> Bounds:
         word = self._F.multiply(
             self._vanishing(self._points[: self.dimension - 1]), self._multipliers
         )
         word[: self.dimension - 1] = 0
-        return word
+        return Bounds.of(word)
 
     def _own_decoder(self) -> Decoder[Any]:
         return KeyEquationDecoder(self, extension(self._F, self._F), self._equation, subcode=False)

@@ -10,6 +10,7 @@ from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.delegating import DelegatingDecoder
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.classical.linear_code import LinearCode, dense_form
 
@@ -54,8 +55,8 @@ class SystematicCode(LinearCode):
     def _guarantee(self, distance_of: DistanceOf) -> Distance:
         return distance_of(self._parent)
 
-    def _search(self, effort: Effort) -> Array:
-        return super()._search(effort) if self._is_proper else self._parent._lightest_word(effort)
+    def _search(self, effort: Effort) -> Bounds:
+        return super()._search(effort) if self._is_proper else self._parent._bounds(effort)
 
     def _own_decoder(self) -> Decoder[Any]:
         return ParentDecoder(self, self._parent.decoder())

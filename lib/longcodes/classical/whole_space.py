@@ -8,6 +8,7 @@ from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.classical.code import Code
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import LinearCode
 
 
@@ -28,8 +29,8 @@ class WholeSpace(LinearCode):
     def _contains(self, words: Array) -> Array:
         return np.ones(len(words), bool)
 
-    def _search(self, effort: Effort) -> Array:
-        return np.eye(1, self.length, dtype=self._F.dtype).ravel()
+    def _search(self, effort: Effort) -> Bounds:
+        return Bounds.of(np.eye(1, self.length, dtype=self._F.dtype).ravel())
 
     def _own_decoder(self) -> Decoder[Any]:
         return IdentityDecoder(self)

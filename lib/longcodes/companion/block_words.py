@@ -16,7 +16,7 @@ from longcodes.simulation.channels import FixedErrors
 
 def word_of_blocks(code: MatrixProductCode, polynomials: list[str]) -> galois.FieldArray:
     """The word with one polynomial a block."""
-    F, (m, l) = code._F, (code._block_length, code._matrix.shape[1])
+    F, m, l = code._F, code._structure.m, code._structure.l
     blocks = [ring(F).coefficients(read_polynomial(F, text), m) for text in polynomials]
     if len(blocks) != l or max(map(len, blocks)) > m:
         raise ValueError(f"give {l} polynomials, one for each block, of degree less than {m}")
@@ -29,7 +29,7 @@ def sent_and_error(chapter: Chapter, code: MatrixProductCode) -> tuple[Any, Any]
 
     def draw(stream: Stream) -> list[str]:
         error = FixedErrors((code.designed_distance - 1) // 2).transmit(zero, stream).words
-        return [spell(block) for block in error.reshape(-1, code._block_length)]
+        return [spell(block) for block in error.reshape(-1, code._structure.m)]
 
     error = chapter.given("error", lambda texts: word_of_blocks(code, texts), draw, inputs)
     if chapter.unchanged(*inputs, "error"):
@@ -39,8 +39,8 @@ def sent_and_error(chapter: Chapter, code: MatrixProductCode) -> tuple[Any, Any]
 
 def blocks_figure(code: MatrixProductCode, sent: Any, words: dict[str, Any]) -> Any:
     """Words with one block a line, marked where they differ from the sent word."""
-    l = code._matrix.shape[1]
-    height = 0.5 + len(words) * (0.55 + min(l * min(6.5 / code._block_length, 0.3), 1.5))
+    l = code._structure.l
+    height = 0.5 + len(words) * (0.55 + min(l * min(6.5 / code._structure.m, 0.3), 1.5))
     figure, panels = canvas(len(words), 1, height, squeeze=False)
     for axes, (title, word) in zip(panels.ravel(), words.items(), strict=True):
         blocks, wrong = np.asarray(word).reshape(l, -1), np.asarray(word != sent).reshape(l, -1)

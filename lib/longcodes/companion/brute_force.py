@@ -26,7 +26,7 @@ CHAPTER_SEARCH = dataclasses.replace(
 
 def exact_distance(code: Code) -> Distance:
     """The code's own exact distance, within a fixed amount of work."""
-    return code._exact_distance(CHAPTER_SEARCH)
+    return code._settled(CHAPTER_SEARCH).upper
 
 
 def searched_distance(code: LinearCode) -> Distance:

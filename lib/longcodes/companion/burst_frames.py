@@ -17,7 +17,7 @@ def burst_frames(decoder: Any, sent: Any, received: Any) -> Iterator[Frame]:
         return Panel(title, symbols, right)
 
     damaged = panel("Received", received)
-    hit = np.flatnonzero(np.not_equal(damaged.symbols, damaged.truth).any(axis=0))
+    hit = np.flatnonzero((np.asarray(damaged.symbols) != np.asarray(damaged.truth)).any(axis=0))
     yield Frame(f"Bursts hit the groups {inline(set(hit.tolist()))}.", panel("Sent", sent), damaged)
     syndromes = steps["syndromes"]
     yield Frame(

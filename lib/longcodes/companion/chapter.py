@@ -18,7 +18,9 @@ from longcodes.companion.sources import chapter_source
 from longcodes.companion.steps import Frame, steps_body
 from longcodes.companion.tables import cell_text, table_body
 from longcodes.companion.typeset import typeset_outputs
+from longcodes.simulation.cluster import connect, executor_of
 from longcodes.simulation.error_rates import error_rates
+from longcodes.simulation.search import Draw, SearchResult, search_codes
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -158,15 +160,16 @@ class Chapter:
         seed = self._values["seed"]
         return error_rates(decoder, channels, words, seed=seed, **self._cluster, **options)
 
+    def search_codes(self, draw: Draw, count: int, **options: Any) -> SearchResult:
+        """:func:`longcodes.search_codes` in the same way."""
+        options |= {"seed": self._values["seed"], "progress": False}
+        return search_codes(draw, count, **self._cluster, **options)
+
     @cached_property
     def _cluster(self) -> dict[str, Any]:
         if not (address := os.environ.get(SCHEDULER)):
             return {}
-        from longcodes.simulation.cluster import connect
-
-        client = connect(address)
-        threads = sum(client.nthreads().values())
-        return {"executor": client.get_executor(pure=False), "in_flight": max(8, 2 * threads)}
+        return executor_of(connect(address))
 
     @contextmanager
     def _unless_inapplicable(self, say: Callable[[str], None]) -> Iterator[None]:

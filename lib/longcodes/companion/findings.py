@@ -1,20 +1,19 @@
 """What a code is and how good: the answer of ``longcodes inspect``, and of a chapter."""
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import LimitError
 from longcodes.algebra.linear import matmul, row_reduce
 from longcodes.algebra.polynomials import ring, spell
 from longcodes.classical import bounds
-from longcodes.classical.code import Code, Distance
+from longcodes.classical.code import Code
 from longcodes.classical.cyclic import CyclicCode, cyclic_code
 from longcodes.classical.decoder import Decoder
-from longcodes.classical.distance.effort import DistanceNotFoundError, Effort
+from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import LinearCode
 from longcodes.classical.symmetry import Shift, shifts
 
@@ -27,30 +26,11 @@ _UPPER_BOUNDS = {
 }
 
 
-@dataclass(frozen=True)
-class Bounds:
-    """The distance lies from ``lower`` to ``upper``. If those differ, ``reason`` says why."""
-
-    lower: Distance
-    upper: Distance
-    word: Array | None = None
-    reason: str = ""
-
-    def __str__(self) -> str:
-        text = str(self.lower) if self.lower == self.upper else f"{self.lower} ≤ d ≤ {self.upper}"
-        return text.replace("inf", "∞")
-
-
 def distance_within(code: Code, effort: Effort) -> Bounds:
-    if code.size == 1:
-        return Bounds(math.inf, math.inf)
     try:
-        word = code._lightest_word(effort)
-    except DistanceNotFoundError as error:
-        return Bounds(error.lower, error.upper, None, error.reason)
+        return code._bounds(effort)
     except LimitError as error:
         return Bounds(code._known_distance() or 1, int(np.prod(code.word_shape)), None, str(error))
-    return Bounds(code._weight(word), code._weight(word), word)
 
 
 def recognised(code: Code) -> Code:
@@ -62,8 +42,8 @@ def recognised(code: Code) -> Code:
         return code
     lowest = row_reduce(code._F, code._generator, np.arange(code.length)[::-1])[0][-1]
     cyclic = cyclic_code(code._F, code.length, ring(code._F)(lowest))
-    if code._distance_is_exact:
-        vars(cyclic)["_lightest"] = vars(code)["_lightest"]
+    if exact := code._knowledge.exact:
+        cyclic._knowledge.learn(exact)
     return cyclic
 
 
@@ -86,10 +66,13 @@ def structure(code: Code) -> list[str] | None:
 
 
 def decoder_or_reason(code: Code, distance: Bounds) -> Decoder[Any] | str:
-    if distance.lower != distance.upper and not (code._has_design or code._settles_for_bound):
-        return "the distance is not known, so neither is the radius"
+    """The default decoder, or else one for the radius that has been proved."""
     try:
-        return code.decoder()
+        if distance.is_exact or code._has_design or code._settles_for_bound:
+            return code.decoder()
+        if isinstance(code, LinearCode) and distance.lower > 2:
+            return code.decoder(radius=(distance.lower - 1) // 2)
+        return "the distance is not known, so neither is the radius"
     except LimitError as error:
         return str(error)
 
@@ -108,7 +91,7 @@ def verdict(distance: Bounds, known: dict[str, int]) -> str:
     """How the distance compares with :func:`classical_bounds`."""
     name = min(_UPPER_BOUNDS, key=known.__getitem__)
     if distance.lower >= known[name]:
-        return f"optimal: it meets the {name} bound"
+        return f"optimal: the {name} bound rules out a distance of {known[name] + 1}"
     floor = known["Gilbert-Varshamov"]
     gap = f"{'at most ' * (distance.lower < distance.upper)}{known[name] - distance.lower}"
     if distance.upper < floor:

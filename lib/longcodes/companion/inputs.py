@@ -73,22 +73,42 @@ def cyclic_matrix_product(chapter: Chapter, distances: Any) -> MatrixProductCode
     m = chapter.given("length", int, lambda _: easy_length(q, 15, 31), [] if own else ["q"])
 
     def draw(stream: Stream) -> Sequence[galois.Poly]:
-        if math.gcd(m, q) > 1:  # there are no BCH codes, so take ever more factors of x^m - 1
-            R = ring(arithmetic(q))
-            factors = [f for f, power in R.factors(R.cycle(m)) for _ in range(power)]
-            counts = (len(factors) * i // (len(A) + 1) for i in range(1, len(A) + 1))
-            return [R.public(math.prod(factors[:count], start=R.one)) for count in counts]
-        offset = 1 if stream.randint(2) else 0
-        designs = [min(d, m) for d in distances(*A.shape)]
-        codes = [BCHCode(m, d, q, offset) for d in designs]
-        codes = codes if codes[-1].dimension else [BCHCode(m, d, q) for d in designs]
-        return [code.generator_polynomial for code in codes]
+        return nested_generators(q, m, distances(*A.shape), stream)
 
     def build(polynomials: list[str]) -> MatrixProductCode:
         code = MatrixProductCode([CyclicCode(m, f, q) for f in polynomials], A)
         if code.dimension == 0:
             raise ValueError("every component is the zero code")
         return code
+
+    return chapter.given("polynomials", build, draw, made_for=["q", "length"])
+
+
+def nested_generators(q: int, m: int, designs: Sequence[int], stream: Stream) -> list[galois.Poly]:
+    """Those of nested cyclic codes: BCH codes of these designed distances, if there are any."""
+    if math.gcd(m, q) > 1:  # take ever more factors of x^m - 1
+        R, s = ring(arithmetic(q)), len(designs)
+        factors = [f for f, power in R.factors(R.cycle(m)) for _ in range(power)]
+        counts = (len(factors) * i // (s + 1) for i in range(1, s + 1))
+        return [R.public(math.prod(factors[:count], start=R.one)) for count in counts]
+    offset, designs = 1 if stream.randint(2) else 0, [min(d, m) for d in designs]
+    codes = [BCHCode(m, d, q, offset) for d in designs]
+    codes = codes if codes[-1].dimension else [BCHCode(m, d, q) for d in designs]
+    return [code.generator_polynomial for code in codes]
+
+
+def cyclic_components(chapter: Chapter) -> list[CyclicCode]:
+    """The codes of the parameters ``q``, ``length`` and ``polynomials``."""
+    q, own = chapter.value("q"), not chapter.unchanged("polynomials")
+    m = chapter.given("length", int, lambda _: easy_length(q, 11, 17), [] if own else ["q"])
+
+    def build(polynomials: list[str]) -> list[CyclicCode]:
+        if not (codes := [CyclicCode(m, f, q) for f in polynomials])[0].dimension:
+            raise ValueError("the first component is the zero code")
+        return codes
+
+    def draw(stream: Stream) -> Sequence[galois.Poly]:
+        return nested_generators(q, m, [max(2, m // 3), m], stream)
 
     return chapter.given("polynomials", build, draw, made_for=["q", "length"])
 

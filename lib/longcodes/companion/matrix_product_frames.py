@@ -53,7 +53,7 @@ def subsets_frames(decoder: Decoder[Any], sent: Any, received: Any) -> Iterator[
 
 def gmd_frames(decoder: Decoder[Any], sent: Any, received: Any) -> Iterator[Frame]:
     code = decoder.code
-    parts = code._parts(np.asarray(sent)[None])
+    parts = code._structure.parts(np.asarray(sent)[None])
     yield _first_frame(code, sent, received)
     for step in decoder.trace(received):
         if step.name == "result":

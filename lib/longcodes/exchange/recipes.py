@@ -38,6 +38,7 @@ from longcodes.matrix_product.product import ProductCode
 from longcodes.matrix_product.reed_muller import ReedMullerCode
 from longcodes.notation.matrices import MatrixLike, plain_matrix, plain_vector
 from longcodes.quasi_cyclic.code import QuasiCyclicCode
+from longcodes.quasi_cyclic.polynomial_units import PolynomialUnitCode
 from longcodes.quasi_cyclic.product import QuasiCyclicProductCode
 from longcodes.sum_rank.code import SumRankCode
 
@@ -162,6 +163,12 @@ RECIPES: dict[type[Code], Recipe] = {
     ProductCode: _FACTORS,
     QuasiCyclicCode: Recipe(
         lambda c: {"rows": [[spell(g) for g in row] for row in c._basis], "m": c.m, "q": c._F}
+    ),
+    PolynomialUnitCode: Recipe(
+        lambda c: {
+            "components": c.components,
+            "matrix": [[spell(entry) for entry in row] for row in c._structure.matrix],
+        }
     ),
     QuasiCyclicProductCode: _FACTORS,
     AffineCode: Recipe(lambda c: {"code": c.linear_code, "shift": c._shift}),

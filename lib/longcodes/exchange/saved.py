@@ -6,7 +6,6 @@ An argument ``{"code": i}`` is entry i, and ``{"field": …}`` is a field.
 
 import hashlib
 import json
-import math
 import re
 from typing import Any
 
@@ -18,6 +17,7 @@ from longcodes.algebra.fields import Arithmetic, FieldLike, arithmetic
 from longcodes.algebra.limits import LimitError, excerpt, integer
 from longcodes.classical.additive import AdditiveCode
 from longcodes.classical.code import Code
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import LinearCode
 from longcodes.exchange.recipes import BUILDERS, RECIPES
 from longcodes.notation.matrices import plain_vector
@@ -122,11 +122,11 @@ def _read_field(value: Entry) -> FieldLike:
 
 def _found(code: Code, entries: list[Entry]) -> Entry:
     """The outcome of a search, on which the default decoder of a code without a design depends."""
-    if not isinstance(code, LinearCode | AdditiveCode) or not code._distance_is_exact:
+    exact, designed = code._knowledge.exact, code._knowledge.designed
+    if not isinstance(code, LinearCode | AdditiveCode) or exact is None or exact.word is None:
         return {}
-    word = vars(code)["_lightest"]
-    found = {"lightest": word.tolist()}
-    if not code._has_design and vars(code).get("designed_distance", math.inf) < code._weight(word):
+    found: Entry = {"lightest": exact.word.tolist()}
+    if not code._has_design and designed is not None and designed < exact.upper:
         found["settled"] = True
     return {"distance": found | {"sha256": _digest(entries, found["lightest"])}}
 
@@ -138,9 +138,9 @@ def _restore(code: Code, found: Entry, entries: list[Entry]) -> None:
     word = plain_vector(code._F, found["lightest"], "the lightest word")
     if not word.any() or not code.contains(word):
         raise ValueError("its lightest word is no nonzero codeword")
-    vars(code)["_lightest"] = word
+    code._knowledge.learn(Bounds.of(word))
     if found.get("settled"):
-        vars(code)["designed_distance"] = code._guarantee(lambda part: part.designed_distance)
+        code._knowledge.designed = code._guarantee(lambda part: part.designed_distance)
 
 
 def _digest(entries: list[Entry], word: Any) -> str:

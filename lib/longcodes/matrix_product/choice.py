@@ -10,6 +10,7 @@ from longcodes.classical.decoder import HypothesisError, Note, Outcome, silent
 from longcodes.classical.decoders.routing import route_erasures
 from longcodes.matrix_product.component_calls import MatrixProductDecoder
 from longcodes.matrix_product.gmd import GMDDecoder
+from longcodes.matrix_product.mixing import ScalarMixing
 from longcodes.matrix_product.nested import NestedDecoder
 from longcodes.matrix_product.right_inverse import RightInverseDecoder
 from longcodes.matrix_product.subsets import SubsetsDecoder
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
 NAMED = (NestedDecoder, RightInverseDecoder, SubsetsDecoder, GMDDecoder)
 
 
-def cheapest_decoder(code: MatrixProductCode) -> MatrixProductDecoder:
+def cheapest_decoder(code: MatrixProductCode) -> MatrixProductDecoder[ScalarMixing]:
     """The decoder with the fewest component decodings at worst; "gmd" on a tie.
 
     Only "right-inverse" can beat "gmd", which calls DC_i at most ⌈(l - i + 1)/2⌉ times.
@@ -34,7 +35,7 @@ def cheapest_decoder(code: MatrixProductCode) -> MatrixProductDecoder:
     return general
 
 
-class WithErasures(MatrixProductDecoder):
+class WithErasures(MatrixProductDecoder[ScalarMixing]):
     """Decodes by "right-inverse", and hands the words that have erasures to "gmd"."""
 
     name = RightInverseDecoder.name

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import galois
@@ -13,15 +12,17 @@ from numpy.typing import ArrayLike
 from longcodes.algebra.fields import Array
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length, excerpt
-from longcodes.algebra.linear import combine, independent_rows, kronecker, rank, right_inverse
+from longcodes.algebra.linear import combine, independent_rows, kronecker
 from longcodes.algebra.symbols import callers, read_batch
-from longcodes.classical.code import Code, Distance, DistanceOf
+from longcodes.classical.code import Code, Distance, DistanceOf, bounds_of_parts
 from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.forms import SystematicForm
 from longcodes.classical.linear_code import LinearCode, require_alike
 from longcodes.matrix_product.choice import NAMED, cheapest_decoder
-from longcodes.matrix_product.matrices import is_triangular, row_codes, singular_minor
+from longcodes.matrix_product.matrices import is_triangular
+from longcodes.matrix_product.mixing import ScalarMixing
 from longcodes.notation.matrices import MatrixLike, plain_matrix
 
 
@@ -47,22 +48,13 @@ non-singular by columns')
     _kind = "matrix-product code"
 
     def __init__(self, components: Iterable[LinearCode], matrix: MatrixLike) -> None:
-        self.components = tuple(components) if isinstance(components, Iterable) else ()
-        if not self.components:
-            raise ValueError(f"the components must be a list of codes, not {excerpt(components)}")
-        require_alike(self.components, "component")
-        F, self._block_length = self.components[0]._F, self.components[0].length
+        self.components = read_components(components)
+        F = self.components[0]._F
         self._matrix = plain_matrix(F, matrix)
         rows, columns = self._matrix.shape
-        if rows != len(self.components):
-            raise ValueError(
-                f"the matrix needs one row for each of the {len(self.components)} components, "
-                f"but it has {rows}"
-            )
-        if rows > columns:
-            raise ValueError(f"the matrix has {rows} rows, so it needs {rows} columns or more")
-        Code.__init__(self, F, code_length(columns * self._block_length))
-        self._full_rank: bool = rank(F, self._matrix) == rows
+        require_shape(rows, columns, len(self.components))
+        Code.__init__(self, F, code_length(columns * self.components[0].length))
+        self._full_rank: bool = self._structure.rank == rows
         total = sum(component.dimension for component in self.components)
         self.dimension = total if self._full_rank else len(self._build_generator())
 
@@ -75,21 +67,21 @@ non-singular by columns')
     def row_distances(self) -> tuple[int, ...]:
         """The distances D_i of the codes spanned by the first i rows of A, which has full rank."""
         if not self._full_rank:
-            found = rank(self._F, self._matrix)
+            found = self._structure.rank
             raise HypothesisError(
                 f"The bound needs a matrix of full rank {len(self._matrix)}, not of rank {found}."
             )
-        return tuple(code.minimum_distance() for code in self._row_codes)
+        return tuple(code.minimum_distance() for code in self._structure.row_codes)
 
     @property
     def is_nested(self) -> bool:
         """Whether each component contains the next."""
-        return self._unnested is None
+        return self._structure.unnested is None
 
     @property
     def is_nonsingular_by_columns(self) -> bool:
         """Whether A is; then D_i = l - i + 1."""
-        return self._singular_minor is None
+        return self._structure.singular_minor is None
 
     @property
     def sharpness(self) -> str | None:
@@ -106,28 +98,22 @@ non-singular by columns')
     def as_matrix(self, words: ArrayLike) -> galois.FieldArray:
         """Words as m × l matrices, with one block a column."""
         rows, batch = read_batch(self._F, words, self.word_shape, "word")
-        shape = (*batch, self._block_length, self._matrix.shape[1])
-        return callers(self._F, words).public(self._blocks(rows).swapaxes(1, 2).reshape(shape))
+        shape = (*batch, self._structure.m, self._structure.l)
+        return callers(self._F, words).public(
+            self._structure.blocks(rows).swapaxes(1, 2).reshape(shape)
+        )
 
     def as_vector(self, matrices: ArrayLike) -> galois.FieldArray:
         """The inverse of :meth:`as_matrix`."""
-        shape = self._block_length, self._matrix.shape[1]
+        shape = self._structure.m, self._structure.l
         rows, batch = read_batch(self._F, matrices, shape, "word in matrix form")
         return callers(self._F, matrices).public(
             rows.reshape(-1, *shape).swapaxes(1, 2).reshape(*batch, self.length)
         )
 
-    def _blocks(self, words: Array) -> Array:
-        return words.reshape(len(words), self._matrix.shape[1], self._block_length)
-
-    def _product(self, parts: Sequence[Array], matrix: Array) -> Array:
-        """The flat words [c_1 ⋯ c_s]·matrix."""
-        return np.hstack([combine(self._F, column, parts) for column in matrix.T])
-
-    def _parts(self, words: Array) -> list[Array]:
-        """The c_i of codewords."""
-        blocks = self._blocks(words).swapaxes(0, 1)
-        return [combine(self._F, column, blocks) for column in self._right_inverse.T]
+    @cached_property
+    def _structure(self) -> ScalarMixing:
+        return ScalarMixing(self._F, self.components, self._matrix)
 
     def _build_generator(self) -> Array:
         pairs = zip(self._matrix, self.components, strict=True)
@@ -139,19 +125,19 @@ non-singular by columns')
             return super()._encode(messages)
         ends = np.cumsum([component.dimension for component in self.components])
         pairs = zip(self.components, np.split(messages, ends[:-1], axis=1), strict=True)
-        return self._product([code._encode(part) for code, part in pairs], self._matrix)
+        return self._structure.product([code._encode(part) for code, part in pairs], self._matrix)
 
     def _unencode(self, codewords: Array) -> Array:
         if not self._full_rank:
             return super()._unencode(codewords)
-        pairs = zip(self.components, self._parts(codewords), strict=True)
+        pairs = zip(self.components, self._structure.parts(codewords), strict=True)
         return np.hstack([code._unencode(part) for code, part in pairs])
 
     def _contains(self, words: Array) -> Array:
         if not self._full_rank:
             return super()._contains(words)
-        parts = self._parts(words)
-        inside: Array = (self._product(parts, self._matrix) == words).all(axis=1)
+        parts = self._structure.parts(words)
+        inside: Array = (self._structure.product(parts, self._matrix) == words).all(axis=1)
         for code, part in zip(self.components, parts, strict=True):
             inside &= code._contains(part)
         return inside
@@ -169,25 +155,7 @@ non-singular by columns')
             terms = [messages[:, start : start + len(pivots)], *(c[:, pivots] for c in parts)]
             parts.append(encode(F.divide(combine(F, (1, *F.negative(A[:i, i])), terms), A[i, i])))
             start += len(pivots)
-        return self._product(parts, A)
-
-    @cached_property
-    def _right_inverse(self) -> Array:
-        return right_inverse(self._F, self._matrix)
-
-    @cached_property
-    def _row_codes(self) -> tuple[LinearCode, ...]:
-        return row_codes(self._F, self._matrix)
-
-    @cached_property
-    def _singular_minor(self) -> tuple[int, ...] | None:
-        return singular_minor(self._row_codes)
-
-    @cached_property
-    def _unnested(self) -> int | None:
-        """The first component that the one before it does not contain."""
-        pairs = enumerate(itertools.pairwise(self.components), 1)
-        return next((i for i, (large, small) in pairs if not small.is_subcode_of(large)), None)
+        return self._structure.product(parts, A)
 
     @property
     def _has_design(self) -> bool:
@@ -196,22 +164,22 @@ non-singular by columns')
     def _guarantee(self, distance_of: DistanceOf) -> Distance:
         if not self._full_rank:
             return 1
-        pairs = zip(self.components, self._row_codes, strict=True)
+        pairs = zip(self.components, self._structure.row_codes, strict=True)
         return min(distance_of(component) * distance_of(rows) for component, rows in pairs)
 
-    def _search(self, effort: Effort) -> Array:
+    def _search(self, effort: Effort) -> Bounds:
         if self.sharpness is None:
             return super()._search(effort)
         # Row r of a triangular matrix has weight D_r, and any word of C_r may multiply it.
         # A word of nested codes' C_r may multiply any combination of the first r rows.
-        weights = [code._exact_distance(effort) for code in self.components]
-        r = int(np.argmin(np.multiply(weights, self.row_distances)))
-        row = self._matrix[r]
-        if np.count_nonzero(row) > self.row_distances[r]:
-            row = self._row_codes[r]._lightest_word(effort)
-        return kronecker(
-            self._F, row[None], self.components[r]._lightest_word(effort)[None]
-        ).ravel()
+        rows = [
+            Bounds.of(row) if np.count_nonzero(row) == D else code._bounds(effort.for_part())
+            for row, D, code in zip(
+                self._matrix, self.row_distances, self._structure.row_codes, strict=True
+            )
+        ]
+        pairs = zip(rows, bounds_of_parts(self.components, effort), strict=True)
+        return Bounds.least(row.times(self._F, part) for row, part in pairs)
 
     def _choose_decoder(self) -> Decoder[Any]:
         return cheapest_decoder(self) if self._full_rank else super()._choose_decoder()
@@ -221,3 +189,20 @@ non-singular by columns')
 
     def _advice(self) -> str:
         return 'The decoder "gmd" applies.' if self._full_rank else super()._advice()
+
+
+def read_components(components: Iterable[LinearCode]) -> tuple[LinearCode, ...]:
+    codes = tuple(components) if isinstance(components, Iterable) else ()
+    if not codes:
+        raise ValueError(f"the components must be a list of codes, not {excerpt(components)}")
+    require_alike(codes, "component")
+    return codes
+
+
+def require_shape(rows: int, columns: int, components: int) -> None:
+    if rows != components:
+        raise ValueError(
+            f"the matrix needs one row for each of the {components} components, but it has {rows}"
+        )
+    if rows > columns:
+        raise ValueError(f"the matrix has {rows} rows, so it needs {rows} columns or more")

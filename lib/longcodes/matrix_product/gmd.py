@@ -11,8 +11,9 @@ from longcodes.algebra.fields import Arithmetic, Array, look_up
 from longcodes.algebra.linear import combine, right_inverse
 from longcodes.classical.decoder import Note, Outcome, silent
 from longcodes.classical.linear_code import LinearCode
-from longcodes.matrix_product.component_calls import MatrixProductDecoder, require_full_rank
+from longcodes.matrix_product.component_calls import MatrixProductDecoder
 from longcodes.matrix_product.gmd_step import decode_inner, decode_outer
+from longcodes.matrix_product.mixing import ScalarMixing
 
 if TYPE_CHECKING:
     from longcodes.matrix_product.code import MatrixProductCode
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
 _TABLE_ROWS = 2**16
 
 
-class GMDDecoder(MatrixProductDecoder):
+class GMDDecoder(MatrixProductDecoder[ScalarMixing]):
     """From level s down to 1: decode each of the m rows in the code of the first i rows of A,
     decode their i-th message symbols in C_i by the GMD step, and subtract.
 
@@ -31,10 +32,11 @@ class GMDDecoder(MatrixProductDecoder):
     name = "gmd"
 
     def __init__(self, code: MatrixProductCode) -> None:
-        require_full_rank(code)
+        code._structure.require_full_rank()
         super().__init__(code)
         self._levels = [
-            _Level(code._F, rows, code._matrix[:i]) for i, rows in enumerate(code._row_codes, 1)
+            _Level(code._F, rows, self._mixing.matrix[:i])
+            for i, rows in enumerate(self._mixing.row_codes, 1)
         ]
 
     @property
@@ -44,21 +46,21 @@ class GMDDecoder(MatrixProductDecoder):
         return tuple(min((level.D + 1) // 2, decoder._reach) for level, decoder in pairs)
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
-        F, code = self._F, self.code
-        rest, lost = words, None if erased is None else code._blocks(erased)
+        F, mixing = self._F, self._mixing
+        rest, lost = words, None if erased is None else mixing.blocks(erased)
         ok, calls = np.ones(len(words), bool), np.zeros((len(words), len(self._inner)), np.int64)
         for i, level in reversed(list(enumerate(self._levels))):
             rows = slice(None) if ok.all() else np.flatnonzero(ok)
             symbols, doubts = level.read(
-                code._blocks(rest)[rows], None if lost is None else lost[rows]
+                mixing.blocks(rest)[rows], None if lost is None else lost[rows]
             )
             if note is not silent:
                 note("rows", component=i, symbols=symbols, doubts=doubts.astype(np.int64))
-            c = F.zeros(len(words), code._block_length)
+            c = F.zeros(len(words), mixing.m)
             c[rows], ok[rows], calls[rows, i] = decode_outer(
                 self._inner[i], symbols, doubts, level.D, partial(note, component=i)
             )
-            rest = F.subtract(rest, code._product([c], code._matrix[i : i + 1]))
+            rest = F.subtract(rest, mixing.product([c], mixing.matrix[i : i + 1]))
         codewords = F.subtract(words, rest)
         return Outcome(codewords, ok & self._accepts(words, codewords, erased), calls)
 

@@ -14,6 +14,7 @@ from longcodes.algebra.symbols import callers
 from longcodes.classical.decoder import HypothesisError, silent
 from longcodes.classical.hamming import distances
 from longcodes.matrix_product.component_calls import CandidateDecoder
+from longcodes.matrix_product.mixing import ScalarMixing
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class Listed:
         return found
 
 
-class ListDecoder(CandidateDecoder):
+class ListDecoder(CandidateDecoder[ScalarMixing]):
     """The decoders ``"right-inverse"`` and ``"subsets"``, which can go one error past the radius.
 
     >>> import longcodes as lc
@@ -69,7 +70,7 @@ class ListDecoder(CandidateDecoder):
         lists, sizes = self._F.zeros(len(words), 1, words.shape[1]), np.zeros(len(words), np.int64)
         calls = []
         for chunk in self._chunks(words):
-            batch = self._start(words[chunk], silent)
+            batch = self._start(words[chunk], None, silent)
             for rows, candidates in self._candidates(batch):
                 near = distances(words[chunk][rows], candidates) <= self.radius + 1
                 lists = _add(lists, sizes, chunk.start + rows[near], candidates[near])
@@ -81,7 +82,7 @@ class ListDecoder(CandidateDecoder):
         )
 
     def _require_room(self) -> None:
-        l, errors = self.code._matrix.shape[1], self.radius + 1
+        l, errors = self._mixing.l, self.radius + 1
         for i, decoder in enumerate(self._inner):
             count = self._blocks_combined(i)
             # The lightest blocks are heaviest when the errors are spread evenly.

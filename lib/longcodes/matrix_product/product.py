@@ -8,9 +8,10 @@ import numpy as np
 from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import code_length
 from longcodes.algebra.linear import kronecker
-from longcodes.classical.code import Code, Distance, DistanceOf
+from longcodes.classical.code import Code, Distance, DistanceOf, bounds_of_parts
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.forms import SystematicForm
 from longcodes.classical.linear_code import LinearCode, require_factors
 from longcodes.matrix_product.gmd_step import decode_inner, decode_outer
@@ -81,9 +82,10 @@ class ProductCode(LinearCode):
     def _guarantee(self, distance_of: DistanceOf) -> Distance:
         return distance_of(self.row_code) * distance_of(self.column_code)
 
-    def _search(self, effort: Effort) -> Array:
-        column, row = self.column_code._lightest_word(effort), self.row_code._lightest_word(effort)
-        return kronecker(self._F, column[None], row[None]).ravel()
+    def _search(self, effort: Effort) -> Bounds:
+        factors = self.column_code, self.row_code
+        column, row = bounds_of_parts(factors, effort)
+        return column.times(self._F, row)
 
     def _choose_decoder(self) -> Decoder[Any]:
         return ProductDecoder(self)

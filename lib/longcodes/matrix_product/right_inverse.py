@@ -10,7 +10,7 @@ import numpy as np
 from longcodes.algebra.fields import Array
 from longcodes.algebra.linear import combine
 from longcodes.classical.decoder import HypothesisError
-from longcodes.matrix_product.component_calls import Batch, require_full_rank
+from longcodes.matrix_product.component_calls import Batch
 from longcodes.matrix_product.listing import ListDecoder
 
 if TYPE_CHECKING:
@@ -27,11 +27,11 @@ class RightInverseDecoder(ListDecoder):
     name = "right-inverse"
 
     def __init__(self, code: MatrixProductCode) -> None:
-        require_full_rank(code)
-        if not code._matrix[0].all():
-            column = int(code._matrix[0].argmin()) + 1
+        code._structure.require_full_rank()
+        if not (first_row := code._structure.matrix[0]).all():
+            column = int(first_row.argmin()) + 1
             raise HypothesisError(f"divides by the first row, which is zero in column {column}")
-        l, first = code._matrix.shape[1], code.components[0].designed_distance
+        l, first = len(first_row), code.components[0].designed_distance
         for i, component in enumerate(code.components[1:], 2):
             if (distance := component.designed_distance) < l * first:
                 raise HypothesisError(
@@ -41,14 +41,14 @@ class RightInverseDecoder(ListDecoder):
 
     @property
     def most_decodings(self) -> tuple[int, ...]:
-        s, l = self.code._matrix.shape
+        s, l = self._mixing.matrix.shape
         return (l, *[1] * (s - 1))
 
     def _blocks_combined(self, i: int) -> int:
-        return self.code._matrix.shape[1] if i else 1
+        return self._mixing.l if i else 1
 
     def _candidates(self, batch: Batch) -> Iterator[tuple[Array, Array]]:
-        F, A, B = self._F, self.code._matrix, self.code._right_inverse
+        F, A, B = self._F, self._mixing.matrix, self._mixing.right_inverse
         batch.note("right inverse", matrix=B[None])
         rows, c = np.flatnonzero(batch.pending), list[Array]()
         # Step 1. Column i of r·B is c_i plus errors: decode it in C_i.
@@ -64,4 +64,4 @@ class RightInverseDecoder(ListDecoder):
             rest = combine(F, (1, *F.negative(A[1:, j])), (batch.blocks[rows, j], *c))
             # Step 3. Decode what is left in C_1, and propose the codeword.
             first, ok, _ = self._call(batch, 0, rows, F.divide(rest, A[0, j]), block=j)
-            yield rows[ok], self.code._product([part[ok] for part in (first, *c)], A)
+            yield rows[ok], self._mixing.product([part[ok] for part in (first, *c)], A)

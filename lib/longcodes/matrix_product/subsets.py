@@ -14,7 +14,7 @@ from longcodes.algebra.limits import SUBSETS
 from longcodes.algebra.linear import combine, right_inverse
 from longcodes.classical.decoder import HypothesisError
 from longcodes.classical.hamming import distances
-from longcodes.matrix_product.component_calls import Batch, require_nonsingular_by_columns
+from longcodes.matrix_product.component_calls import Batch
 from longcodes.matrix_product.listing import ListDecoder
 
 if TYPE_CHECKING:
@@ -31,11 +31,11 @@ class SubsetsDecoder(ListDecoder):
     name = "subsets"
 
     def __init__(self, code: MatrixProductCode) -> None:
-        F, A = code._F, code._matrix
+        F, A = code._F, code._structure.matrix
         s, l = A.shape
         branches = math.prod(math.comb(l, i) for i in range(1, s + 1))
         SUBSETS.check(branches, 'the decoder "subsets" is slower than "gmd": trying {} choices')
-        require_nonsingular_by_columns(code)
+        code._structure.require_nonsingular_by_columns()
         first = code.components[0].designed_distance
         for i, component in enumerate(code.components[1:], 2):
             if (distance := component.designed_distance) < i * first:
@@ -77,11 +77,11 @@ class SubsetsDecoder(ListDecoder):
                 rows, rest = rows[left], rest[left]
                 earlier = [(c[left], ok[left]) for c, ok in earlier]
             # Step 1. Combine the blocks in J so that c_i alone is left, and decode that in C_i.
-            word = combine(F, x, (self.code._blocks(rest)[:, j] for j in J))
+            word = combine(F, x, (self._mixing.blocks(rest)[:, j] for j in J))
             c, new, _ = self._call(batch, i, rows, word, blocks=J, solution=x[None])
             # Step 2. Keep each answer that is new, and subtract it from all the blocks.
             for other, ok in earlier:
                 new = new & ~(ok & (distances(c, other) == 0))
             earlier.append((c, new))
-            level = self.code._product([c[new]], self.code._matrix[i : i + 1])
+            level = self._mixing.product([c[new]], self._mixing.matrix[i : i + 1])
             yield rows[new], F.subtract(rest[new], level)

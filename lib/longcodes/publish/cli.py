@@ -22,6 +22,7 @@ from longcodes.exchange.systems import SYSTEMS
 from longcodes.publish.errors import BuildError, InterruptedWithResult
 from longcodes.publish.inspection import given_code, inspect
 from longcodes.publish.parameter_files import read_parameters, with_files
+from longcodes.simulation.cluster import connect, executor_of
 
 _PARAMETER = ("-p", "--parameter")
 _SPELLED_OUT = "longcodes.spelled-out"
@@ -98,8 +99,6 @@ def _run(options: Any) -> str:
     given |= with_files(source, typed, Path())
     resolve(source, given)
     if options.scheduler:
-        from longcodes.simulation.cluster import connect
-
         connect(options.scheduler).close()
         os.environ[SCHEDULER] = options.scheduler
     from longcodes.publish.site import rerun
@@ -118,7 +117,10 @@ def _inspect(options: Any) -> str:
     code = given_code(options.code.strip(), options.q, options.m)
     if options.export:
         return code.export(options.export).rstrip()
-    return inspect(code, options.time_limit, as_json=options.json)
+    if not options.scheduler:
+        return inspect(code, options.time_limit, as_json=options.json)
+    with connect(options.scheduler) as client:
+        return inspect(code, options.time_limit, as_json=options.json, **executor_of(client))
 
 
 def _shielded(arguments: Sequence[str]) -> list[str]:
@@ -195,6 +197,7 @@ def _parser() -> argparse.ArgumentParser:
     look.add_argument(
         "--time-limit", type=float, default=30, metavar="S", help="seconds for the distance (30)"
     )
+    look.add_argument("--scheduler", metavar="ADDRESS", help="a Dask scheduler for the search")
     form = look.add_mutually_exclusive_group()
     form.add_argument(
         "--export", type=str.lower, choices=SYSTEMS, help="print the code for that system instead"

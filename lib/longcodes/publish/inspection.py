@@ -5,6 +5,7 @@ import math
 import sys
 import textwrap
 import time
+from concurrent.futures import Executor
 from pathlib import Path
 from typing import Any
 
@@ -13,8 +14,8 @@ import numpy as np
 from longcodes.algebra.fields import arithmetic
 from longcodes.classical.code import Code
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.companion import findings
-from longcodes.companion.findings import Bounds
 from longcodes.exchange.files import code_in, read_code_file
 from longcodes.exchange.names import read_code
 from longcodes.exchange.saved import is_saved_code
@@ -45,17 +46,27 @@ def given_code(value: str, q: int | None, m: int | None) -> Code:
         raise ValueError(f"{error}{advice}") from None
 
 
-def inspect(code: Code, time_limit: float, *, as_json: bool) -> str:
+def inspect(
+    code: Code,
+    time_limit: float,
+    *,
+    as_json: bool,
+    executor: Executor | None = None,
+    in_flight: int = 8,
+) -> str:
     reached, start = [Bounds(1, int(np.prod(code.word_shape)))], time.monotonic()
     said = [start]
 
     def progress(lower: int, upper: int) -> None:
-        reached.append(Bounds(lower, upper, None, "stopped by Ctrl-C"))
+        reached[0] = Bounds(lower, upper, None, "stopped by Ctrl-C")
         if lower < upper and time.monotonic() >= said[-1] + _QUIET_SECONDS:
             said.append(time.monotonic())
             print(f"After {said[-1] - start:.0f} s: {reached[-1]}", file=sys.stderr)
 
-    effort, shown = Effort.of(time_limit, progress), _json if as_json else _text
+    effort, shown = (
+        Effort.of(time_limit, progress, executor, in_flight),
+        _json if as_json else _text,
+    )
     code = findings.recognised(code)
     report = {"structure": findings.structure(code), "bounds": findings.classical_bounds(code)}
     try:
@@ -76,6 +87,7 @@ def _json(code: Code, distance: Bounds, report: dict[str, Any]) -> str:
         "lower": None if distance.lower == math.inf else int(distance.lower),
         "upper": None if distance.upper == math.inf else int(distance.upper),
         "lightest_word": None if distance.word is None else distance.word.tolist(),
+        "seconds_left": distance.seconds,
         "structure": report["structure"],
         "decoder": None if isinstance(decoder, str) else decoder.name,
         "radius": None if isinstance(decoder, str) else decoder.radius,
@@ -87,9 +99,12 @@ def _json(code: Code, distance: Bounds, report: dict[str, Any]) -> str:
 
 def _text(code: Code, distance: Bounds, report: dict[str, Any]) -> str:
     decoder, bounds, found = report["decoder"], report["bounds"], report["structure"]
-    lines = {"Code": str(code), "Distance": f"{distance} ({distance.reason or 'exact'})"}
+    lines = {
+        "Code": str(code),
+        "Distance": f"{distance} ({'exact' if distance.is_exact else distance.explanation})",
+    }
     if distance.word is not None:
-        label = "Lightest found" if distance.reason else "Lightest word"
+        label = "Lightest word" if distance.is_exact else "Lightest found"
         lines[label] = " ".join(map(str, distance.word.tolist()))
     if bounds:
         lines["Structure"] = "not examined" if found is None else "; ".join(found) or "none found"

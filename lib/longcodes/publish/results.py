@@ -16,7 +16,7 @@ PAPERS = {
     "zl15": "Zeh and Ling",
     "ckps15": "Chee, Kiah, Purkayastha and Solé",
     "ccq23": "Chen, Cheng and Qi",
-    "basics": "The short codes, and your own",
+    "basics": "The short codes",
     "extension": "Beyond the papers",
 }
 

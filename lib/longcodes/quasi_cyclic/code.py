@@ -94,16 +94,13 @@ class QuasiCyclicCode(LinearCode):
         """
         if not isinstance(code, MatrixProductCode):
             raise ValueError(f"give a matrix-product code, not {excerpt(code)}")
-        for i, part in enumerate(code.components, 1):
-            if not part._contains(np.roll(_generating(part), 1, axis=1)).all():
-                raise ValueError(f"component {i}, a {part}, is not cyclic")
+        mixing = code._structure
         rows = [
             code._F.multiply(row[:, None], word)
-            for row, part in zip(code._matrix, code.components, strict=True)
-            for word in _generating(part)
+            for row, words in zip(mixing.matrix, cyclic_generators(code.components), strict=True)
+            for word in words
         ]
-        zero = code._F.zeros(code._matrix.shape[1], code._block_length)
-        return from_components(code._F, np.array([*rows, zero]))
+        return from_components(code._F, np.array([*rows, code._F.zeros(mixing.l, mixing.m)]))
 
     @staticmethod
     def conditions(basis: RowsLike, m: int, q: FieldLike | None = None) -> dict[str, bool]:
@@ -237,11 +234,17 @@ def from_components(F: Arithmetic, coefficients: Array) -> QuasiCyclicCode:
     return code
 
 
-def _generating(code: LinearCode) -> Array:
-    """Words whose shifts span the code."""
-    if not isinstance(code, CyclicCode):
-        return code._generator
-    return code._encode(np.eye(1, code.dimension, dtype=code._F.dtype))
+def cyclic_generators(components: Iterable[LinearCode]) -> list[Array]:
+    """For each of some cyclic codes, words whose shifts span it."""
+    found = []
+    for i, code in enumerate(components, 1):
+        if isinstance(code, CyclicCode):
+            found.append(code._encode(np.eye(1, code.dimension, dtype=code._F.dtype)))
+        elif code._contains(np.roll(code._generator, 1, axis=1)).all():
+            found.append(code._generator)
+        else:
+            raise ValueError(f"component {i}, a {code}, is not cyclic")
+    return found
 
 
 def _first_polynomial(rows: object) -> object:

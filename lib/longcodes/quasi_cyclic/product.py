@@ -19,6 +19,7 @@ from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.delegating import DelegatingDecoder
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import require_factors
 from longcodes.matrix_product.product import ProductCode
 from longcodes.notation.polynomial_rows import Rows
@@ -185,8 +186,10 @@ class QuasiCyclicProductCode(QuasiCyclicCode):
     def _guarantee(self, distance_of: DistanceOf) -> Distance:
         return distance_of(self.row_code) * distance_of(self.column_code)
 
-    def _search(self, effort: Effort) -> Array:
-        return np.asarray(self._serialise(self._array_code._lightest_word(effort)[None])[0])
+    def _search(self, effort: Effort) -> Bounds:
+        return self._array_code._bounds(effort).mapped(
+            lambda array: self._serialise(array[None])[0]
+        )
 
     def _choose_decoder(self) -> Decoder[Any]:
         return ArrayDecoder(self, self._array_code.decoder())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from concurrent.futures import Executor
 from contextlib import closing
 from functools import partial
@@ -14,7 +14,7 @@ from tqdm import tqdm
 
 from longcodes.algebra.limits import excerpt, integer, probability
 from longcodes.algebra.randomness import random_stream
-from longcodes.algebra.tasks import in_order
+from longcodes.algebra.tasks import checked_executor, growing_runs, in_order
 from longcodes.classical.decoder import Decoder
 from longcodes.classical.hamming import distances
 from longcodes.simulation.channels import Channel
@@ -72,11 +72,7 @@ def error_rates(
     chosen = list(channels) if isinstance(channels, Iterable) else [channels]
     if not chosen or not all(isinstance(channel, Channel) for channel in chosen):
         raise ValueError(f"give channels such as FixedErrors(3), not {excerpt(channels)}")
-    if executor is not None and not isinstance(executor, Executor):
-        raise ValueError(
-            "the executor must be a concurrent.futures.Executor, such as "
-            f"ProcessPoolExecutor(4) or client.get_executor(pure=False), not {excerpt(executor)}"
-        )
+    executor = checked_executor(executor)
     words = int(words) if isinstance(words, float) and words.is_integer() else words
     words, seed = integer(words, "the number of words", 1), integer(seed, "the seed", 0)
     enough = words + 1 if stop_at_errors is None else integer(stop_at_errors, "stop_at_errors", 1)
@@ -98,7 +94,9 @@ def error_rates(
         for index, channel in enumerate(chosen):
             tasks = (
                 (None, partial(_count_chunks, decoder, channel, (seed, index), run, step, words))
-                for run in _runs(-(-words // step), in_flight if executor else None)
+                for run in growing_runs(
+                    -(-words // step), in_flight if executor else None, _LONGEST_TASK
+                )
             )
             sent = failures = wrong = 0
             with closing(in_order(tasks, executor, in_flight)) as results:
@@ -127,16 +125,6 @@ def clopper_pearson(events: int, trials: int, confidence: float = 0.95) -> tuple
 
 def _parameters(channel: Any) -> dict[str, Any]:
     return dataclasses.asdict(channel)
-
-
-def _runs(chunks: int, in_flight: int | None) -> Iterator[range]:
-    """The chunks of each task. On an executor the tasks grow, so that few are sent, but never
-    hold more together than half of what is done: an early stop then wastes little."""
-    start = 0
-    while start < chunks:
-        size = 1 if in_flight is None else min(1 + start // (2 * in_flight), _LONGEST_TASK)
-        yield range(start, min(start + size, chunks))
-        start += size
 
 
 def _count_chunks(

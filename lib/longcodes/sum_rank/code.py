@@ -16,6 +16,7 @@ from longcodes.classical.additive import AdditiveCode
 from longcodes.classical.code import Code, Distance, DistanceOf
 from longcodes.classical.decoder import Decoder
 from longcodes.classical.distance.effort import Effort
+from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import LinearCode
 from longcodes.classical.rank_metric import RankMetricCode
 from longcodes.sum_rank import blocks
@@ -154,10 +155,9 @@ class SumRankCode(RankMetricCode):
         d1, d2 = distance_of(self.first), distance_of(self.second)
         return max(min(2 * d1, d2), min(d1, 2 * d2))
 
-    def _search(self, effort: Effort) -> Array:
-        return np.asarray(
-            blocks.matrices(*lightest_pair(self.first, self.second, effort)[:, None])[0]
-        )
+    def _search(self, effort: Effort) -> Bounds:
+        found = lightest_pair(self.first, self.second, effort)
+        return found.mapped(lambda pair: blocks.matrices(*pair[:, None])[0])
 
     def _choose_decoder(self) -> Decoder[Any]:
         return TwoStepDecoder(self)

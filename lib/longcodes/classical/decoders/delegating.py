@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from longcodes.classical.decoder import C, Decoder
+from longcodes.algebra.fields import Array
+from longcodes.classical.decoder import C, Decoder, Note, Outcome, silent
 
 
 class DelegatingDecoder(Decoder[C]):
@@ -18,3 +19,11 @@ class DelegatingDecoder(Decoder[C]):
 
     def _cost(self) -> int:
         return self._inner._cost()
+
+
+class NarrowDecoder(DelegatingDecoder[Any]):
+    """Refuses what the inner decoder finds past a smaller radius."""
+
+    def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
+        codewords, ok, calls = self._inner._decode(words, erased, note)
+        return Outcome(codewords, ok & self._accepts(words, codewords, erased), calls)

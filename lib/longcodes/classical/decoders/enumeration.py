@@ -23,9 +23,9 @@ class EnumerationDecoder(Decoder["Code"]):
 
     name = "enumeration"
 
-    def __init__(self, code: Code) -> None:
+    def __init__(self, code: Code, reach: int | None = None) -> None:
         MATRIX_ENTRIES.check(code.size * code.length, "a list of all codewords, {} symbols,")
-        super().__init__(code)
+        super().__init__(code, reach)
         messages = span(code._message_F, np.eye(code.dimension, dtype=int))
         self._codewords = np.ascontiguousarray(code._encode(messages))
 

@@ -23,8 +23,8 @@ class SyndromeTableDecoder(Decoder["LinearCode"]):
 
     name = "syndrome-table"
 
-    def __init__(self, code: LinearCode) -> None:
-        super().__init__(code)
+    def __init__(self, code: LinearCode, reach: int | None = None) -> None:
+        super().__init__(code, reach)
         if not self.fits(code):
             raise HypothesisError("needs a code with fewer than 2^63 syndromes")
         MATRIX_ENTRIES.check(self.symbols(code, self._reach), "a syndrome table of {} symbols")
@@ -36,7 +36,7 @@ class SyndromeTableDecoder(Decoder["LinearCode"]):
 
     @cached_property
     def _search(self) -> InformationSetDecoder:
-        return InformationSetDecoder(self.code)
+        return InformationSetDecoder(self.code, self._reach)
 
     @staticmethod
     def fits(code: LinearCode) -> bool:

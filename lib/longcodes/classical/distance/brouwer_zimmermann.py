@@ -1,144 +1,228 @@
 """The Brouwer–Zimmermann search for a lightest word.
 
-Put the generator matrix in systematic form on several information sets that overlap as little
-as possible. Once every message of weight at most w has been encoded on each, a word not yet
-seen has more than w nonzero symbols on each. That lower bound rises until it meets the
-lightest word seen.
+Encode ever heavier messages on some information sets. The lower bound that this proves rises
+until it meets the lightest word seen.
 """
 
-import itertools
-import math
 import os
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
-from typing import NamedTuple
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import closing
+from functools import partial
+from typing import Any
 
 import numpy as np
 from tqdm import tqdm
 
 from longcodes.algebra.fields import Arithmetic, Array
-from longcodes.algebra.linear import row_reduce
-from longcodes.algebra.randomness import random_stream
 from longcodes.algebra.tasks import in_order
-from longcodes.classical.distance.combinations import count_combinations, search_tasks
+from longcodes.classical.distance.combinations import Combinations, word_cost
+from longcodes.classical.distance.divisibility import Weights, even_weights, possible_weights
 from longcodes.classical.distance.effort import BRIEF_WORK, Effort
+from longcodes.classical.distance.knowledge import Bounds
+from longcodes.classical.distance.plans import (
+    FEW_WORDS,
+    Form,
+    Plan,
+    Round,
+    ideal_plan,
+    plain_plan,
+    shift_plan,
+)
+from longcodes.classical.distance.probes import probe, probe_work
+from longcodes.classical.symmetry import bordered_shifts, shift_of
 
-_WORTH_THREADS = 10**7
-
-
-class _Form(NamedTuple):
-    """A systematic generator matrix, with its columns reordered to end in the identity."""
-
-    rows: Array
-    columns: Array
-    overlap: int
-
-
-class _Round(NamedTuple):
-    form: _Form
-    weight: int
-    words: int
-    lower: float
+_WORTH_STUDY = 10**6
+_WORTH_THREADS = 3 * 10**8
+_SMALLEST_TASK = 2**24
+#: Under a time limit, the work of the random information sets as a share of the other work.
+_PROBING, _PROBING_WITHOUT_HOPE = 1 / 16, 1
 
 
 def find_lightest(
-    F: Arithmetic, generator: Array, effort: Effort, lower: int = 1, cyclic: bool = False
-) -> Array:
-    """A lightest nonzero combination of independent rows, given a lower bound on its weight.
+    F: Arithmetic,
+    generator: Array,
+    effort: Effort,
+    lower: int = 1,
+    cyclic: bool = False,
+    known: Array | None = None,
+) -> Bounds:
+    """Search the span of independent rows, given a lower bound and perhaps a light word.
 
-    The word does not depend on the number of threads or on the machine.
+    Without a time limit, the word does not depend on the threads, the executor or the machine.
     """
-    dimension, length = generator.shape
-    forms = _forms(F, generator, cyclic)
-    best = _restore(forms[0], min(forms[0].rows, key=np.count_nonzero))
-    upper, spent = int(np.count_nonzero(best)), 0
-    cost = (F.order - 1).bit_length() * max(1, -(-(length - dimension) // 64))
-    report = effort.progress if callable(effort.progress) else lambda *_: None
-    bar = tqdm(
-        unit=" words", unit_scale=True, delay=2, leave=False, disable=effort.progress is not True
-    )
-    threads = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return Search(F, generator, effort, lower, cyclic, known).run()
 
-    with bar, ThreadPoolExecutor(threads) as pool:
-        for form, weight, words, proved in _rounds(F, forms, cyclic):
-            report(*effort.bounds(lower, upper))
-            if lower >= upper:
-                return best
-            spent += words * cost
-            too_long = (
-                spent > BRIEF_WORK and _words_to(upper, F, forms, cyclic) * cost > effort.work
-            )
-            if too_long:
-                raise effort.give_up(lower, upper)
-            bar.total = bar.n + words
-            workers = pool if words * cost > _WORTH_THREADS else None
-            for size, word in in_order(
-                search_tasks(F, form.rows, weight), workers, 2 * (threads or 1)
-            ):
-                if np.count_nonzero(word) < upper:
-                    best, upper = _restore(form, word), int(np.count_nonzero(word))
-                if lower >= upper:
+
+class Search:
+    """One search, with the plan that it chose and the bounds that it has reached."""
+
+    def __init__(
+        self,
+        F: Arithmetic,
+        generator: Array,
+        effort: Effort,
+        lower: int = 1,
+        cyclic: bool = False,
+        known: Array | None = None,
+    ) -> None:
+        self._F, self._generator, self._effort = F, generator, effort
+        self._cyclic, self._cost = cyclic, word_cost(F.order, generator.shape[1] - len(generator))
+        self.lower, self.upper, self.word = lower, generator.shape[1] + 1, known
+        if known is not None:
+            self._see(known)
+        #: The words of the plan that have been encoded, and the random sets that have been tried.
+        self.words = self.probes = 0
+        self._speeds: list[float] = []
+
+    def run(self) -> Bounds:
+        effort = self._effort
+        if effort.floor:  # most codes of a search for good ones end here
+            self._probe(1)
+            if self._answered:
+                return self._bounds(None)
+        plan = self.plan()
+        hidden = effort.progress is not True
+        bar = tqdm(unit=" words", unit_scale=True, delay=2, leave=False, disable=hidden)
+        with bar, ThreadPoolExecutor(_cores()) as threads:
+            for step in plan.rounds():
+                effort.report(min(self.lower, self.upper), self.upper)
+                if self._answered or self._too_long(plan, step):
                     break
-                if effort.expired:
-                    raise effort.give_up(lower, upper)
-                bar.set_description(
-                    "{} ≤ d ≤ {}".format(*effort.bounds(lower, upper)), refresh=False
-                )
-                bar.update(size)
-            lower = int(min(max(lower, proved), upper))
-    report(*effort.bounds(upper, upper))
-    return best
+                bar.total = bar.n + step.words
+                if not self._encode(plan, step, threads, bar):
+                    break
+                self.lower = int(min(max(self.lower, step.lower), self.upper))
+        effort.report(min(self.lower, self.upper), self.upper)
+        return self._bounds(plan)
+
+    def plan(self) -> Plan:
+        """The plain plan or that of a shift, whichever takes fewer words."""
+        F, generator = self._F, self._generator
+        weights = even_weights(F, generator)
+        if studied := self._is_worth_study(weights):
+            weights = possible_weights(F, generator)
+            self.lower = weights.round_up(self.lower)
+        plan = next(self._shift_plans(weights), None) if studied or self._cyclic else None
+        if plan is not None and studied and not self.probes:
+            self._probe(1)
+        if plan is None:
+            plan = plain_plan(F, generator, weights)
+        elif not self._cyclic and self._words(self._ideal(weights)) < self._words(plan):
+            plan = min(plan, plain_plan(F, generator, weights), key=self._words)
+        self._see(plan.forms[0].restore(min(plan.forms[0].rows, key=np.count_nonzero)))
+        return plan
+
+    def _is_worth_study(self, weights: Weights) -> bool:
+        if self._effort.plain or self._F.order ** len(self._generator) <= FEW_WORDS:
+            return False
+        lightest_row = int(np.count_nonzero(self._generator, axis=1).min())
+        return self._ideal(weights).words_to(lightest_row) * self._cost >= _WORTH_STUDY
+
+    def _ideal(self, weights: Weights) -> Plan:
+        dimension, length = self._generator.shape
+        return ideal_plan(self._F.order, dimension, length, weights)
+
+    def _shift_plans(self, weights: Weights) -> Iterator[Plan]:
+        F, generator = self._F, self._generator
+        found = (
+            [shift_of(generator.shape[1], 1, "interleaved")]
+            if self._cyclic
+            else bordered_shifts(F, generator)
+        )
+        return filter(None, (shift_plan(F, generator, shift, weights) for shift in found))
+
+    def _words(self, plan: Plan) -> int:
+        return plan.words_to(min(self.upper, self._effort.goal))
+
+    @property
+    def _answered(self) -> bool:
+        return self.lower >= min(self.upper, self._effort.goal) or self.upper < self._effort.floor
+
+    def _see(self, word: Array) -> None:
+        if (weight := int(np.count_nonzero(word))) < self.upper:
+            self.word, self.upper = word, weight
+
+    def _probe(self, count: int) -> None:
+        self._see(self._probe_task(count)())
+
+    def _probe_task(self, count: int) -> Callable[[], Array]:
+        self.probes += count
+        return partial(probe, self._F, self._generator, range(self.probes - count, self.probes))
+
+    def _too_long(self, plan: Plan, step: Round) -> bool:
+        """Whether the end is past the limit on work, even after a look for a lighter word."""
+
+        def past() -> bool:
+            return self._words(plan) * self._cost > self._effort.work
+
+        if (self.words + step.words) * self._cost <= BRIEF_WORK or not past():
+            return False
+        count = BRIEF_WORK // 8 // probe_work(self._F, self._generator)
+        if count and not self._effort.plain:
+            self._probe(count)
+        return self._answered or past()
+
+    def _encode(self, plan: Plan, step: Round, threads: Executor, bar: "tqdm[Any]") -> bool:
+        """Go through one round. Returns whether it got to the end."""
+        effort, work, size = self._effort, step.words * self._cost, _SMALLEST_TASK
+        workers, in_flight = (threads if work > _WORTH_THREADS else None), 2 * _cores()
+        if effort.executor is not None and work > _WORTH_THREADS:
+            workers, in_flight = effort.executor, effort.in_flight
+            # Tasks grow with the workers, so that one scheduler keeps up with them all.
+            size = min(max(size, work // (4 * in_flight)), size * max(64, in_flight))
+        tasks = self._tasks(plan, step, size)
+        try:
+            with closing(in_order(tasks, workers, in_flight, effort.deadline)) as results:
+                for words, (word, seconds) in results:
+                    self._see(word)
+                    self.words += words
+                    if words * self._cost >= _SMALLEST_TASK // 2 and seconds > 0:
+                        self._speeds = [*self._speeds[-99:], words * self._cost / seconds]
+                    if self._answered or effort.expired:
+                        return False
+                    bar.set_description(effort.report(self.lower, self.upper), refresh=False)
+                    bar.update(words)
+        except TimeoutError:
+            return False
+        return True
+
+    def _tasks(
+        self, plan: Plan, step: Round, size: int
+    ) -> Iterator[tuple[int, Callable[[], tuple[Array, float]]]]:
+        """Those of a round, and under a time limit some random information sets among them."""
+        form, share, words = plan.forms[step.form], self._share(plan), self.words
+        each = probe_work(self._F, self._generator) if share else 1
+        for count, task in Combinations(self._F, form.rows, step.weight).tasks(size):
+            words += count
+            if (due := int(share * words * self._cost / each) - self.probes) > 0:
+                yield 0, partial(_timed, self._probe_task(min(due, 1 + (size + 2**26) // each)))
+            yield count, partial(_timed, task, form)
+
+    def _share(self, plan: Plan) -> float:
+        effort = self._effort
+        if effort.deadline == float("inf"):
+            return 0
+        workers = _cores() if effort.executor is None else effort.in_flight / 2
+        hope = self._words(plan) * self._cost <= effort.seconds * workers * BRIEF_WORK
+        return _PROBING if hope else _PROBING_WITHOUT_HOPE
+
+    def _bounds(self, plan: Plan | None) -> Bounds:
+        if self.lower >= self.upper:
+            return Bounds(self.upper, self.upper, self.word)
+        seconds = None
+        if plan is not None:
+            speed = float(np.median(self._speeds)) if len(self._speeds) > 8 else BRIEF_WORK
+            rest = max(plan.words_to(self.upper) - self.words, 1)
+            seconds = min(rest * self._cost, 10**300) / speed
+        return Bounds(self.lower, self.upper, self.word, self._effort.shortfall, seconds)
 
 
-def _rounds(F: Arithmetic, forms: list[_Form], cyclic: bool) -> Iterator[_Round]:
-    """Each encoding of all messages of one weight, and the bound that it leaves proved."""
-    dimension, length = forms[0].rows.shape
-    even = F.order == 2 and not (forms[0].rows.sum(axis=1) % 2).any()
-    done = [0] * len(forms)
-    for level, (index, form) in itertools.product(range(1, dimension + 1), enumerate(forms)):
-        while form.overlap <= level > done[index]:
-            weight = done[index] = done[index] + 1
-            lower = sum(max(0, w + 1 - f.overlap) for w, f in zip(done, forms, strict=True))
-            if cyclic:  # every shift of the information set is one too
-                lower = -(-(weight + 1) * length // dimension)
-            words = count_combinations(F.order, dimension, weight) // (F.order - 1)
-            proved = math.inf if weight == dimension else lower + (even and lower % 2)
-            yield _Round(form, weight, words, proved)
+def _timed(task: Callable[[], Array], form: Form | None = None) -> tuple[Array, float]:
+    start, word = time.perf_counter(), task()
+    return word if form is None else form.restore(word), time.perf_counter() - start
 
 
-def _words_to(upper: int, F: Arithmetic, forms: list[_Form], cyclic: bool) -> int:
-    words = 0
-    for step in _rounds(F, forms, cyclic):
-        words += step.words
-        if step.lower >= upper:
-            break
-    return words
-
-
-def _forms(F: Arithmetic, generator: Array, cyclic: bool) -> list[_Form]:
-    """Greedy information sets, from the best of a few fixed orders of the columns."""
-    dimension, length = generator.shape
-    single = cyclic or F.order**dimension <= 2**16
-    best = _greedy_forms(F, generator, np.arange(length), 1 if single else length)
-    for attempt in range(0 if single or dimension**2 * length > 10**7 else 16):
-        if not any(form.overlap for form in best[: length // dimension]):
-            break
-        other = _greedy_forms(F, generator, random_stream(attempt).permutation(length), length)
-        best = min(best, other, key=lambda forms: [form.overlap for form in forms] + [dimension])
-    return best
-
-
-def _greedy_forms(F: Arithmetic, generator: Array, unused: Array, most: int) -> list[_Form]:
-    everything, forms = np.arange(generator.shape[1]), list[_Form]()
-    while len(forms) < most and generator[:, unused].any():
-        order = np.concatenate([unused, np.setdiff1d(everything, unused)])
-        rows, pivots = row_reduce(F, generator, order)
-        columns = np.concatenate([np.setdiff1d(everything, pivots), pivots])
-        overlap = int(np.count_nonzero(~np.isin(pivots, unused)))
-        forms.append(_Form(np.ascontiguousarray(rows[:, columns]), columns, overlap))
-        unused = unused[~np.isin(unused, pivots)]
-    return forms
-
-
-def _restore(form: _Form, word: Array) -> Array:
-    return word[np.argsort(form.columns)]
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -6,7 +6,7 @@ of their bits do, so the kernel needs no field arithmetic and serves every q.
 
 import numpy as np
 
-from longcodes.algebra.compiled import inlined, kernel, popcount
+from longcodes.algebra.compiled import dense, inlined, kernel, popcount
 from longcodes.algebra.fields import Array
 
 _BLOCK = 1024
@@ -14,11 +14,20 @@ _BLOCK = 1024
 
 def pack(words: Array, q: int) -> Array:
     planes, width = (q - 1).bit_length(), max(1, -(-words.shape[1] // 64))
-    packed = np.zeros((planes, len(words), 8 * width), np.uint8)
-    for plane in range(planes):
-        bits = np.packbits(words & (1 << plane), axis=1)
-        packed[plane, :, : bits.shape[1]] = bits
-    return np.ascontiguousarray(packed.view(np.uint64).transpose(0, 2, 1))
+    packed = np.zeros((planes, width, len(words)), np.uint64)
+    _fill(dense(words), packed)
+    return packed
+
+
+@kernel
+def _fill(words: Array, packed: Array) -> None:
+    for plane in range(packed.shape[0]):
+        for w in range(packed.shape[1]):
+            for i in range(len(words)):
+                symbols, bits = words[i, 64 * w : 64 * w + 64], np.uint64(0)
+                for j in range(len(symbols)):
+                    bits |= np.uint64((symbols[j] >> plane) & 1) << np.uint64(j)
+                packed[plane, w, i] = bits
 
 
 @inlined
@@ -46,6 +55,17 @@ def _least_distance(word: Array, others: Array, start: int, out: Array, differ: 
         else:
             for j in range(len(out)):
                 least = min(least, popcount((a ^ low[j]) | (b ^ high[j])))
+    elif others.shape[1] == 2 and others.shape[0] <= 2:  # the same with two machine words
+        low, high = others[0, 0, start:], others[-1, 0, start:]
+        low2, high2 = others[0, 1, start:], others[-1, 1, start:]
+        a, b, c, d = word[0, 0], word[-1, 0], word[0, 1], word[-1, 1]
+        if others.shape[0] == 1:
+            for j in range(len(out)):
+                least = min(least, popcount(a ^ low[j]) + popcount(c ^ low2[j]))
+        else:
+            for j in range(len(out)):
+                first = popcount((a ^ low[j]) | (b ^ high[j]))
+                least = min(least, first + popcount((c ^ low2[j]) | (d ^ high2[j])))
     else:
         _distances(word, others, start, out, differ)
         for j in range(len(out)):
