@@ -32,6 +32,7 @@ parts:
   - caption: Your own codes
     chapters:
       - file: book/your-codes/your-code
+      - file: book/your-codes/searching
   - caption: Results
     chapters:
       - file: book/results/choosing
@@ -43,6 +44,7 @@ parts:
     chapters:
       - file: book/manual/rerunning
       - file: book/manual/own-codes
+      - file: book/manual/long-searches
       - file: book/manual/interoperating
       - file: book/manual/citing
       - file: book/manual/publishing

@@ -10,13 +10,16 @@ import platform
 from pathlib import Path
 
 import commands
+import distances
 import families
 import growth
 import overheads
 import peers
 from longcodes.companion.figures import BLUE, INK, canvas, themed_svg
 
-GROUPS = {module.__name__: module for module in (peers, overheads, families, growth, commands)}
+GROUPS = {
+    module.__name__: module for module in (peers, overheads, families, distances, growth, commands)
+}
 MANUAL = Path(__file__).parents[2] / "book/manual"
 
 

@@ -253,7 +253,32 @@ BREAKS = {
         ("sum_rank/decoders.py", "-1 if swapped else 1", "1", "extension/two-step-decoder"),
     ],
     "your-code": [
-        ("classical/bounds.py", "XX", "XX", "basics/your-code"),
+        (
+            "classical/distance/knowledge.py",
+            "self.exact = found",
+            "self.exact = replace(found, lower=3, upper=3)",
+            "basics/your-code",
+        ),
+    ],
+    "searching": [
+        (
+            "classical/distance/plans.py",
+            "self.gain * total",
+            "self.gain * (total + 3)",
+            "extension/shift-symmetry",
+        ),
+        (
+            "quasi_cyclic/polynomial_units.py",
+            "(self.index - i)",
+            "(self.index - i + 1)",
+            "extension/polynomial-units",
+        ),
+        (
+            "simulation/search.py",
+            "(found.distance or 0) + 1)\n            seconds",
+            "(found.distance or 0) + 3)\n            seconds",
+            "extension/code-search",
+        ),
     ],
 }
 CASES = [(name, *change) for name, changes in BREAKS.items() for change in changes]
