@@ -4,10 +4,13 @@ PIP := $(BIN)/pip install --quiet --disable-pip-version-check
 BOOK_READY := .venv/book-ready
 READY := .venv/ready
 
-.PHONY: book test test-book bench
+.PHONY: serve book test test-book bench
 
 book: $(BOOK_READY)
 	$(BIN)/longcodes build
+
+serve: $(BOOK_READY)
+	$(BIN)/longcodes serve
 
 test: $(READY)
 	$(BIN)/ruff check .

@@ -56,16 +56,17 @@ class Arithmetic:
         # so. A field that exists already keeps the mode that its user chose.
         with lock_for(galois):
             new = all(other.order != self.order for other in galois.FieldArray.__subclasses__())
+            mode: Any = galois.GF2.ufunc_mode if self.order == 2 else "auto" if new else None
             field = galois.GF(
                 p,
                 self.degree,
                 irreducible_poly=modulus,
                 primitive_element=self._named[0] if self._named else self.primitive,
                 verify=False,
-                compile="python-calculate" if new else None,
+                compile="python-calculate" if mode else None,
             )
-            if new:
-                field.compile("auto")
+            if mode:
+                field.compile(mode)
         return field
 
     def public(self, symbols: ArrayLike) -> galois.FieldArray:

@@ -1,6 +1,7 @@
 """Running long work: in pieces that let Ctrl-C through, or on an executor."""
 
 import math
+import os
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
@@ -40,6 +41,10 @@ def growing_runs(total: int | None, in_flight: int | None, longest: int) -> Iter
         size = 1 if in_flight is None else min(1 + start // (2 * in_flight), longest)
         yield range(start, start + size if total is None else min(start + size, total))
         start += size
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def checked_executor(executor: object) -> Executor | None:

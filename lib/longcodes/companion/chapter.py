@@ -9,12 +9,14 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import LimitError
 from longcodes.algebra.randomness import Stream, random_stream
+from longcodes.classical.code import Code
 from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.companion.claims import Claim, claim_body, is_refutation, skipped_text
 from longcodes.companion.figures import themed_svg
+from longcodes.companion.overview import findings_body, overview
 from longcodes.companion.parameters import declared, parameters_body, resolve
 from longcodes.companion.records import MIME, bundle, emit
-from longcodes.companion.sources import chapter_source
+from longcodes.companion.sources import SCHEDULER, chapter_source
 from longcodes.companion.steps import Frame, steps_body
 from longcodes.companion.tables import cell_text, table_body
 from longcodes.companion.typeset import typeset_outputs
@@ -27,8 +29,6 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 Built = TypeVar("Built")
-#: The address of a Dask scheduler for the chapter's simulations. It changes no result.
-SCHEDULER = "LONGCODES_SCHEDULER"
 
 
 class Chapter:
@@ -76,19 +76,26 @@ class Chapter:
 
         It does not fit when ``build`` refuses it, or one of the parameters ``made_for`` changed.
         """
-        parameter = self._declared[name]
         try:
             if name in self._changed or self.unchanged(*made_for):
                 return build(self._values[name])
         except ValueError as error:
             if name in self._changed or not self._changed:
                 raise ValueError(f"parameter {name}: {error}") from None
-        drawn = parameter.read(draw(self.stream(name)), self._values)
+        return build(self.replace(name, draw(self.stream(name))))
+
+    def replace(self, name: str, value: Any) -> Any:
+        """Put a value of the chapter's choice in the place of a default, and record that."""
+        drawn = self._declared[name].read(value, self._values)
         self._values[name] = self._variables[name] = drawn
-        self._drawn.append(name)
+        self._drawn += [name] * (name not in self._drawn)
         if self._display is not None:
             self._display.update(self._parameters(), raw=True)
-        return build(drawn)
+        return drawn
+
+    def is_chosen(self, *names: str) -> bool:
+        """Whether the user changed any of these parameters."""
+        return bool(set(names) & set(self._changed))
 
     @contextmanager
     def claim(self, id: str, title: str, status: str = "reproduced") -> Iterator[Claim]:
@@ -129,6 +136,21 @@ class Chapter:
 
         with self._unless_inapplicable(say):
             yield
+
+    def findings(
+        self,
+        code: Code | None,
+        answers: Mapping[str, Callable[[], Any]] | None = None,
+        advice: str = "",
+    ) -> None:
+        """What a rerun's page begins with: the user's code, and the answers about it.
+
+        ``advice`` says what would work, in case nothing could be checked. All is plain text.
+        """
+        if self._changed:
+            rows = overview(code, answers or {})
+            record = {"kind": "findings", "rows": rows, "advice": advice}
+            emit(bundle(record, findings_body(record)))
 
     def table(
         self, id: str, caption: str, columns: Mapping[str, str], rows: Iterable[Sequence[Any]]

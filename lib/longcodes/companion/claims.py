@@ -119,6 +119,8 @@ class Claim:
         values, bounds = np.broadcast_arrays(values, bounds)
         if not (telling := bounds > trivial).any():
             return self._lacks(quantity, f"a bound above {trivial}")
+        if left_out := int(np.count_nonzero(~telling)):
+            self.remark(f"{quantity}: {left_out} with a bound of {trivial} or less are left out.")
         kinds = {"equality": values == bounds} if hard is None else hard
         kinds = {kind: np.asarray(mask)[telling] for kind, mask in kinds.items()}
         return self.every(quantity, (values >= bounds)[telling], exhaustive=exhaustive, hard=kinds)

@@ -1,5 +1,6 @@
 """Codes from a chapter's parameters, with a drawn value for each default that no longer fits."""
 
+import contextlib
 import math
 from collections.abc import Sequence
 from typing import Any
@@ -9,10 +10,12 @@ import numpy as np
 
 from longcodes.algebra.cyclotomic import cyclotomic_cosets
 from longcodes.algebra.fields import arithmetic
+from longcodes.algebra.limits import FIELD_ORDER, LimitError
 from longcodes.algebra.polynomials import ring
 from longcodes.algebra.randomness import Stream, random_symbols
 from longcodes.classical.bch import BCHCode
 from longcodes.classical.cyclic import CyclicCode
+from longcodes.classical.decoder import HypothesisError
 from longcodes.classical.linear_code import LinearCode
 from longcodes.companion.chapter import Chapter
 from longcodes.companion.draws import random_generators, random_matrix
@@ -21,6 +24,7 @@ from longcodes.matrix_product.code import MatrixProductCode
 from longcodes.matrix_product.matrices import nonsingular_by_columns
 from longcodes.notation.matrices import plain_matrix
 from longcodes.notation.writers import spell_matrix
+from longcodes.quasi_cyclic.burst import burst_decoder
 from longcodes.quasi_cyclic.code import QuasiCyclicCode
 
 
@@ -139,20 +143,50 @@ def quasi_cyclic(chapter: Chapter) -> QuasiCyclicCode:
 
 
 def cyclic_column(chapter: Chapter, row_code: QuasiCyclicCode) -> CyclicCode:
-    """The code of the parameters ``column_length`` and ``column_polynomial``."""
-    q, taken = chapter.value("q"), row_code.m * chapter.value("q")
+    """The code of the parameters ``column_length`` and ``column_polynomial``.
+
+    A default that would need too large a field gives way to a smaller one, or to length 1.
+    """
+    q, m = chapter.value("q"), row_code.m
+
+    def field_order(n: int) -> int:
+        return int(q ** max(map(len, cyclotomic_cosets(q, n * m)))) if math.gcd(m, q) == 1 else q
 
     def length(n: int) -> int:
-        if math.gcd(n, taken) > 1:
-            raise ValueError(f"{n} must be prime to m = {row_code.m} and to q = {q}")
+        if math.gcd(n, m * q) > 1:
+            raise ValueError(f"{n} must be prime to m = {m} and to q = {q}")
+        is_default = chapter.unchanged("column_length", "column_polynomial")
+        if is_default and field_order(n) > FIELD_ORDER.value:
+            raise ValueError("its field is too large")
         return n
 
     def least_field(_: Stream) -> int:
         lengths = [n for n in range(2, 24) if math.gcd(n, q * row_code.length) == 1][:3]
-        return min(lengths, key=lambda n: max(map(len, cyclotomic_cosets(q, n * row_code.m))))
+        n = min(lengths, key=field_order)
+        return n if field_order(n) <= FIELD_ORDER.value else 1
+
+    def column(polynomial: str) -> CyclicCode:
+        if not (code := CyclicCode(n, polynomial, q)).dimension:
+            raise ValueError("it generates the zero code")
+        return code
 
     n = chapter.given("column_length", length, least_field)
-    return chapter.given("column_polynomial", lambda g: CyclicCode(n, g, q), lambda _: "x - 1")
+    return chapter.given("column_polynomial", column, lambda _: "x - 1" if n > 1 else "1")
+
+
+def burst_column(chapter: Chapter, row_code: QuasiCyclicCode) -> CyclicCode:
+    """The same; but if the user chose none and it corrects no burst, the best small one."""
+    column = cyclic_column(chapter, row_code)
+    if chapter.is_chosen("column_length", "column_polynomial"):
+        return column
+    try:
+        row_code.burst_decoder(column)
+    except (HypothesisError, LimitError):
+        with contextlib.suppress(HypothesisError, LimitError):
+            column = burst_decoder(row_code).bound.column_code
+            chapter.replace("column_length", column.length)
+            chapter.replace("column_polynomial", column.generator_polynomial)
+    return column
 
 
 def own_code(chapter: Chapter) -> LinearCode:

@@ -24,6 +24,10 @@ class Parameter:
     default: Any
     meaning: str
 
+    @property
+    def may_be_a_file(self) -> bool:
+        return bool(re.search("matrix|vector|code|polynomial", self.kind))
+
     def read(self, value: Any, earlier: Mapping[str, Any]) -> Any:
         try:
             return standard(self.kind, value, earlier)
@@ -64,6 +68,23 @@ def resolve(source: Source, given: Mapping[str, Any]) -> tuple[dict[str, Any], l
         if values[name] != default:
             changed.append(name)
     return values, changed
+
+
+def mistakes(source: Source, given: Mapping[str, Any]) -> dict[str, str]:
+    """By name, what is wrong with each given value. One that rests on a wrong value is not read."""
+    values, found = dict[str, Any](), {}
+    for name, parameter in declared(source).items():
+        try:
+            is_given = name in given
+            values[name] = (
+                parameter.read(given[name], values) if is_given else parameter.read_default(values)
+            )
+        except ValueError as error:
+            found[name] = str(error)
+        except KeyError:
+            if not found:
+                raise
+    return found
 
 
 def as_text(value: Any) -> str:

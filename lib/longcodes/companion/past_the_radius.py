@@ -29,6 +29,7 @@ def check_past_the_radius(
         error[stream.permutation(np.flatnonzero(weight(error)))[:radius]] = 0
     received[:250] = sent[:250] + errors.reshape(250, -1)
 
+    claim.remark(f"{quantity}: half of those words were put near another codeword on purpose.")
     answer = decoder.decode(received)
     changed = np.asarray(answer.codewords != received).reshape(500, groups, size).any(axis=2)
     near = code.contains(answer.codewords) & (weight(changed) <= radius)

@@ -5,7 +5,8 @@ from typing import Any
 
 MIME = "application/vnd.longcodes.record+json"
 
-#: A JSON object whose "kind" is "parameters", "claim", "table", "figure", "steps" or "note".
+#: A JSON object whose "kind" is "parameters", "claim", "table", "figure", "steps", "note" or
+#: "findings".
 Record = dict[str, Any]
 
 

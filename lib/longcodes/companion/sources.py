@@ -15,6 +15,8 @@ TITLE = "Long Codes from Short Ones"
 AUTHOR = "The longcodes developers"
 #: The environment variable that names other sources than the installed ones.
 BOOK = "LONGCODES_BOOK"
+#: That which holds the address of a Dask scheduler for a chapter's work. It changes no result.
+SCHEDULER = "LONGCODES_SCHEDULER"
 _PARAMETERS_CELL = re.compile(r"^```\{code-cell\}\n:tags: \[parameters.*?\n(.*?)^```", re.M | re.S)
 
 

@@ -2,27 +2,21 @@
 
 import argparse
 import codecs
+import contextlib
 import io
 import itertools
 import os
 import re
 import signal
 import sys
-import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from longcodes._version import __version__
 from longcodes.algebra.limits import excerpt, integer
-from longcodes.companion.chapter import SCHEDULER
-from longcodes.companion.parameters import as_text, declared, resolve
-from longcodes.companion.sources import TITLE, chapter_source, chapters
-from longcodes.exchange.systems import SYSTEMS
+from longcodes.companion.sources import SCHEDULER, TITLE
 from longcodes.publish.errors import BuildError, InterruptedWithResult
-from longcodes.publish.inspection import given_code, inspect
-from longcodes.publish.parameter_files import read_parameters, with_files
-from longcodes.simulation.cluster import connect, executor_of
 
 _PARAMETER = ("-p", "--parameter")
 _SPELLED_OUT = "longcodes.spelled-out"
@@ -51,7 +45,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         if getattr(options, "jobs", None) is not None:
             integer(options.jobs, "--jobs", 1)
-        print(options.command(options))
+        print(_carry_out(options))
     except (BuildError, ValueError, OSError) as error:
         print(f"longcodes: {error}", file=sys.stderr)
         return 1 if isinstance(error, BuildError) else 2
@@ -66,61 +60,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
-# The commands import Jupyter late, so that help and errors come at once.
+def _carry_out(options: Any) -> str:
+    """The commands are imported late, so that help comes at once and a kernel starts early."""
+    with contextlib.ExitStack() as stack:
+        if options.command == "run":
+            from longcodes.publish.kernels import Kernels
 
+            if options.scheduler:
+                os.environ[SCHEDULER] = options.scheduler
+            options.kernels = stack.enter_context(Kernels.one_started("import_package"))
+        from longcodes.publish.commands import COMMANDS
 
-def _build(options: Any) -> str:
-    from longcodes.publish.site import build
-
-    build(options.out, options.site_url, options.repository_url, options.jobs)
-    return f"The book is at {options.out.resolve() / 'index.html'}"
-
-
-def _chapters(options: Any) -> str:
-    if options.chapter is None:
-        return "\n".join(f"{name:24}{source.title}" for name, source in chapters().items())
-    source = chapter_source(options.chapter)
-    lines = [f"{source.name}: {source.title}"]
-    for name, parameter in declared(source).items():
-        meaning = f"{parameter.meaning.replace('$', '')} ({parameter.kind})"
-        lines += ["", f"{name} = {as_text(parameter.default)}"]
-        lines += textwrap.wrap(meaning, 88, initial_indent="    ", subsequent_indent="    ")
-    return "\n".join(lines)
-
-
-def _run(options: Any) -> str:
-    source, given, typed = chapter_source(options.chapter), {}, {}
-    if options.params:
-        given = with_files(source, read_parameters(options.params), options.params.parent)
-    for name, value in options.parameter:
-        if name in typed:
-            raise ValueError(f"the parameter {name!r} is given twice")
-        typed[name] = value.strip()
-    given |= with_files(source, typed, Path())
-    resolve(source, given)
-    if options.scheduler:
-        connect(options.scheduler).close()
-        os.environ[SCHEDULER] = options.scheduler
-    from longcodes.publish.site import rerun
-
-    out = options.out or Path("_build/reruns", source.name)
-    return f"{rerun(source.name, given, out)}\nThe page is at {out.resolve() / 'index.html'}"
-
-
-def _verify(options: Any) -> str:
-    from longcodes.publish.verification import verify
-
-    return verify(options.folder, options.jobs)
-
-
-def _inspect(options: Any) -> str:
-    code = given_code(options.code.strip(), options.q, options.m)
-    if options.export:
-        return code.export(options.export).rstrip()
-    if not options.scheduler:
-        return inspect(code, options.time_limit, as_json=options.json)
-    with connect(options.scheduler) as client:
-        return inspect(code, options.time_limit, as_json=options.json, **executor_of(client))
+        return COMMANDS[options.command](options)
 
 
 def _shielded(arguments: Sequence[str]) -> list[str]:
@@ -137,18 +88,22 @@ def _shielded(arguments: Sequence[str]) -> list[str]:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="longcodes",
-        description=f"Build, rerun and verify the book {TITLE}, or inspect a code.",
+        description=f"Read, rerun, build and verify the book {TITLE}, or inspect a code.",
         epilog="Exit status: 0 success; 1 a check failed or a table differs; 2 bad input.",
     )
     parser.add_argument("--version", action="version", version=f"longcodes {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
-    def command(name: str, function: Any, text: str) -> argparse.ArgumentParser:
+    def command(name: str, text: str) -> argparse.ArgumentParser:
         added = commands.add_parser(name, help=text, description=text, allow_abbrev=False)
-        added.set_defaults(command=function)
+        added.set_defaults(command=name)
         return added
 
-    build = command("build", _build, "execute every chapter and build the site")
+    serve = command("serve", "open the book in the browser, with reruns from its pages")
+    serve.add_argument("--port", type=int, metavar="N", help="on 127.0.0.1 (8642, or any free one)")
+    serve.add_argument("--no-browser", action="store_true", help="only print the address")
+
+    build = command("build", "execute every chapter and build the site")
     build.add_argument(
         "--out",
         type=Path,
@@ -161,10 +116,10 @@ def _parser() -> argparse.ArgumentParser:
         "--repository-url", default="", metavar="URL", help="on GitHub, for source and Binder links"
     )
 
-    listing = command("chapters", _chapters, "list the chapters, or one chapter's parameters")
+    listing = command("chapters", "list the chapters, or one chapter's parameters")
     listing.add_argument("chapter", nargs="?")
 
-    run = command("run", _run, "rerun one chapter with new parameters")
+    run = command("run", "rerun one chapter with new parameters")
     run.add_argument("chapter")
     run.add_argument(
         *_PARAMETER,
@@ -180,12 +135,12 @@ def _parser() -> argparse.ArgumentParser:
     )
     run.add_argument("--scheduler", metavar="ADDRESS", help="a Dask scheduler for the simulations")
 
-    verify = command("verify", _verify, "recompute a folder and name what differs")
+    verify = command("verify", "recompute a folder and name what differs")
     verify.add_argument("folder", type=Path, metavar="DIR")
     for parallel in (build, verify):
         parallel.add_argument("--jobs", type=int, metavar="N", help="chapters at once (one a core)")
 
-    look = command("inspect", _inspect, "say what a code is, and how good")
+    look = command("inspect", "say what a code is, and how good")
     look.add_argument(
         "code",
         metavar="CODE",
@@ -200,7 +155,10 @@ def _parser() -> argparse.ArgumentParser:
     look.add_argument("--scheduler", metavar="ADDRESS", help="a Dask scheduler for the search")
     form = look.add_mutually_exclusive_group()
     form.add_argument(
-        "--export", type=str.lower, choices=SYSTEMS, help="print the code for that system instead"
+        "--export",
+        type=str.lower,
+        metavar="SYSTEM",
+        help="print the code for gap, sage, magma or latex",
     )
     form.add_argument("--json", action="store_true", help="print the answer as JSON")
     return parser

@@ -1,34 +1,30 @@
 """Executing chapters through papermill, side by side, each in a kernel of its own."""
 
-import contextlib
+import itertools
 import logging
-import os
 import re
-import signal
 import sys
-import tempfile
-import threading
 import time
-from collections.abc import Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import as_completed
 from dataclasses import dataclass, field
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 import jupytext
 import papermill
-from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
-from jupyter_core.utils import run_sync
 from nbclient.exceptions import DeadKernelError
 from tqdm import tqdm
 
-from longcodes.companion.sources import BOOK, Source, book_root
+from longcodes.companion.sources import Source
 from longcodes.publish.errors import BuildError
+from longcodes.publish.kernels import Kernels, shut_down
 
 Notebook = Any
 KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
-_FILES_A_KERNEL = 40
+#: Is told how many cells are done, and how many there are.
+Watcher = Callable[[int, int], object]
 #: What a kernel raises when its parameters, each valid alone, do not go together.
 _BAD_INPUT = {"ValueError", "HypothesisError", "LimitError", "DistanceNotFoundError"}
 
@@ -40,26 +36,32 @@ class Job:
     parameters: Mapping[str, Any] = field(default_factory=dict)
 
 
-def execute(jobs: Sequence[Job], workers: int | None = None) -> list[Notebook]:
+def execute(
+    jobs: Sequence[Job],
+    kernels: Kernels,
+    meanwhile: Callable[[], object] = lambda: None,
+    watcher: Watcher = lambda *_: None,
+) -> list[Notebook]:
     """The executed notebooks. The first failure, or Ctrl-C, stops every kernel."""
     for name in ("papermill", "blib2to3"):
         logging.getLogger(name).setLevel(logging.CRITICAL)
-    if BOOK in os.environ:  # the kernels start in another folder
-        os.environ[BOOK] = str(book_root())
     notebooks = [jupytext.read(job.source.path) for job in jobs]
     cells = sum(cell.cell_type == "code" for notebook in notebooks for cell in notebook.cells)
     cells += sum(bool(job.parameters) for job in jobs)
-    with (
-        tempfile.TemporaryDirectory() as folder,
-        tqdm(total=cells, unit="cell", leave=False, disable=None) as bar,
-        ThreadPoolExecutor(_affordable(workers or min(_cores(), 8))) as pool,
-    ):
-        kernels = _Kernels(Path(folder))
+    counter = itertools.count(1)
+    with tqdm(total=cells, unit="cell", leave=False, disable=None) as bar:
+
+        def cell_done(name: str, **_: object) -> None:
+            bar.set_description(name, refresh=False)
+            bar.update()
+            watcher(next(counter), cells)
+
         try:
             futures = {
-                pool.submit(_run, job, notebook, kernels, bar): job
+                kernels.pool.submit(_run, job, notebook, kernels, cell_done): job
                 for job, notebook in zip(jobs, notebooks, strict=True)
             }
+            meanwhile()
             for done, future in enumerate(as_completed(futures), 1):
                 seconds = future.result()[1]
                 line = f"[{done}/{len(jobs)}] {futures[future].source.name}: {seconds:.0f} s"
@@ -69,49 +71,10 @@ def execute(jobs: Sequence[Job], workers: int | None = None) -> list[Notebook]:
     return [future.result()[0] for future in futures]
 
 
-class _StoppedError(Exception):
-    """Another chapter failed first."""
-
-
-class _Kernels:
-    """Hands out kernels of the running interpreter, whatever kernels the user has installed."""
-
-    def __init__(self, folder: Path) -> None:
-        self.folder, self._lock = folder, threading.Lock()
-        self._managers: list[AsyncKernelManager] = []
-        self._stopped = False
-
-    def new(self) -> AsyncKernelManager:
-        self.proceed()
-        with self._lock:
-            path = str(self.folder / str(len(self._managers)))
-            # A socket's path is short on every system; local sockets cannot race for a port.
-            local = (
-                {"transport": "ipc", "ip": path} if os.name == "posix" and len(path) < 90 else {}
-            )
-            manager = AsyncKernelManager(
-                kernel_spec_manager=KernelSpecManager(kernel_dirs=[]),
-                connection_file=f"{path}.json",
-                **local,
-            )
-            self._managers.append(manager)
-        return manager
-
-    def proceed(self, **_: object) -> None:
-        if self._stopped:
-            raise _StoppedError
-
-    def stop(self) -> None:
-        """Kill the kernels. One that is still starting stops before its first cell."""
-        self._stopped = True
-        for manager in self._managers:
-            if process := getattr(manager.provisioner, "process", None):
-                with contextlib.suppress(OSError):
-                    process.send_signal(getattr(signal, "SIGKILL", signal.SIGTERM))
-
-
-def _run(job: Job, notebook: Notebook, kernels: _Kernels, bar: Any) -> tuple[Notebook, float]:
-    name, start, manager = job.source.name, time.monotonic(), kernels.new()
+def _run(
+    job: Job, notebook: Notebook, kernels: Kernels, cell_done: Callable[..., None]
+) -> tuple[Notebook, float]:
+    name, start, manager = job.source.name, time.monotonic(), kernels.take()
     clients: list[Any] = []
 
     def client(**options: Any) -> Any:
@@ -119,13 +82,10 @@ def _run(job: Job, notebook: Notebook, kernels: _Kernels, bar: Any) -> tuple[Not
         clients.append(AsyncKernelManager.client(manager, **options))
         return clients[-1]
 
-    def cell_done(**_: object) -> None:
-        bar.set_description(name, refresh=False)
-        bar.update()
-
     manager.client = client  # type: ignore[method-assign]
     notebook.metadata.kernelspec = KERNEL
     try:
+        kernels.proceed()
         executed = papermill.execute_notebook(
             notebook,
             None,
@@ -135,12 +95,9 @@ def _run(job: Job, notebook: Notebook, kernels: _Kernels, bar: Any) -> tuple[Not
             progress_bar=False,
             start_timeout=300,
             km=manager,
-            # A kernel imports from its working folder, so it must not be the user's.
-            resources={"metadata": {"path": str(kernels.folder)}},
             record_timing=False,
-            extra_arguments=["--HistoryManager.enabled=False"],
             on_cell_execute=kernels.proceed,
-            on_cell_executed=cell_done,
+            on_cell_executed=partial(cell_done, name),
         )
     except papermill.PapermillExecutionError as error:
         raise _explain(job, error) from None
@@ -150,8 +107,7 @@ def _run(job: Job, notebook: Notebook, kernels: _Kernels, bar: Any) -> tuple[Not
     finally:
         for opened in clients:
             opened.stop_channels()
-        if manager.has_kernel:
-            run_sync(manager.shutdown_kernel)(now=True)
+        shut_down(manager)
     return executed, time.monotonic() - start
 
 
@@ -165,23 +121,3 @@ def _explain(job: Job, error: Any) -> Exception:
     return BuildError(
         f"{name}: cell {error.exec_count} raised {error.ename}: {error.evalue}\n{lines}"
     )
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _affordable(workers: int) -> int:
-    """How many of these kernels the limit on open files allows, once it is raised if it can be."""
-    if sys.platform == "win32":
-        return workers
-    import resource
-
-    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-    needed = _FILES_A_KERNEL * (workers + 1)
-    if 0 <= soft < needed:
-        with contextlib.suppress(ValueError, OSError):
-            wanted = needed if hard < 0 else min(needed, hard)
-            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
-            soft = wanted
-    return workers if soft < 0 else max(1, min(workers, soft // _FILES_A_KERNEL - 1))

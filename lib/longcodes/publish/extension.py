@@ -20,6 +20,7 @@ from longcodes.companion.sources import chapters
 from longcodes.publish import output_folder, published
 from longcodes.publish.listings import listing
 from longcodes.publish.pages import Page, render
+from longcodes.publish.rerun_page import arranged
 from longcodes.publish.results import GENERATED, Placed
 
 _MATHJAX = ["tex-chtml-full.js", "output/chtml/fonts/woff-v2"]
@@ -70,6 +71,7 @@ def setup(app: Any) -> dict[str, Any]:
     foreign: dict[str, str] = {}
     app.connect("config-inited", lambda *_: foreign.update(output_folder.foreign_files(app.outdir)))
     app.connect("config-inited", _configure)
+    app.connect("source-read", _arrange_a_rerun)
     app.connect("env-purge-doc", lambda _, env, name: _records(env).pop(name, None))
     app.connect("env-before-read-docs", _read_results_last)
     app.connect("html-page-context", _without_thebe, priority=900)
@@ -84,7 +86,14 @@ def _configure(app: Any, config: Any) -> None:
     config.html_static_path.append(str(Path(__file__).with_name("static")))
     config.release = config.version = __version__
     app.add_css_file("longcodes.css")
-    app.add_js_file("longcodes.js", loading_method="defer")
+    for script in ("longcodes.js", "served.js", "form.js"):
+        app.add_js_file(script, loading_method="defer")
+
+
+def _arrange_a_rerun(app: Any, name: str, source: list[str]) -> None:
+    """The notebook on disk keeps its order, since it is offered for download."""
+    if app.config.longcodes_rerun:
+        source[0] = arranged(source[0])
 
 
 def _records(env: Any) -> dict[str, list[Record]]:

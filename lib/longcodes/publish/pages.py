@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from longcodes._version import __version__
 from longcodes.algebra.limits import counted
 from longcodes.companion.claims import claim_parts, is_refutation
-from longcodes.companion.parameters import as_text, parameters_body, rerun_command
+from longcodes.companion.parameters import as_text, rerun_command
 from longcodes.companion.records import Record
 from longcodes.companion.steps import steps_caption
 from longcodes.companion.tables import table_body
 from longcodes.publish import exports
 from longcodes.publish.exports import anchor
+from longcodes.publish.form import form
 
 
 @dataclass(frozen=True)
@@ -70,15 +71,16 @@ def _parameters(record: Record, page: Page) -> str:
         project = page.repository_url.removeprefix("https://github.com/")
         binder = f"https://mybinder.org/v2/gh/{project}/HEAD?labpath=book/{page.name}.ipynb"
         links.append(_link("Run on Binder", binder))
-    command = rerun_command(chapter, {name: values[name] for name in changed or ["seed"]})
     listed = ", ".join(f"<code>{name}</code>" for name in changed or dict(record["meanings"]))
     line = (
         f"<strong>This page is a rerun.</strong> It changes {listed}."
         if changed
         else f"<strong>Parameters</strong> to rerun this page with: {listed}"
     )
-    advice = "To make this page again:" if changed else "Add `-p NAME VALUE` for each change:"
-    body = [parameters_body(record), advice, f"```bash\n{command}\n```", " · ".join(links)]
+    body = [f"```{{raw}} html\n{form(record)}\n```", " · ".join(links)]
+    if changed:
+        command = rerun_command(chapter, {name: values[name] for name in changed})
+        body[1:1] = ["To make this page again:", f"```bash\n{command}\n```"]
     return _box("lc-parameters", _fold(line, *body, is_open=bool(changed)))
 
 

@@ -41,10 +41,9 @@ def with_files(source: Source, values: dict[str, Any], folder: Path) -> dict[str
     """
     parameters, found = declared(source), dict(values)
     for name, value in values.items():
-        kind = parameters[name].kind if name in parameters else ""
-        if not re.search("matrix|vector|code|polynomial", kind):
+        if name not in parameters or not parameters[name].may_be_a_file:
             continue
-        if kind.startswith("list of"):
+        if parameters[name].kind.startswith("list of"):
             listed = split_list(value, ",") if isinstance(value, str) else value
             items = [_item(item, folder) for item in listed] if isinstance(listed, list) else listed
             found[name] = value if items == listed else items

@@ -22,7 +22,8 @@ def write_records(out: Path, placed: Placed) -> None:
     claims, tables, chapters = [], [], []
     for page, record in placed:
         if record["kind"] == "parameters":
-            chapters.append({"chapter": record["chapter"], "parameters": record["values"]})
+            run = {"chapter": record["chapter"], "parameters": record["values"]}
+            chapters.append(run | {"changed": record["changed"]})
         elif record["kind"] == "claim" and record["checks"]:
             claims.append(claim_entry(record) | _place(page, record))
         elif record["kind"] == "table":

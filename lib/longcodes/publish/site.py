@@ -1,27 +1,24 @@
 """From the sources to a site: execute, stage, run Jupyter Book, and swap the result in."""
 
-import os
+import json
 import re
 import shutil
-import subprocess
-import sys
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import nbformat
-import yaml
 
+from longcodes._version import __version__
 from longcodes.companion.parameters import resolve
-from longcodes.companion.records import records_of
-from longcodes.companion.sources import BOOK, book_root, chapter_source, chapters
-from longcodes.publish.errors import BuildError
-from longcodes.publish.execution import Job, Notebook, execute
+from longcodes.companion.sources import book_root, chapter_source, chapters
+from longcodes.publish.execution import KERNEL, Job, Notebook, Watcher, execute
+from longcodes.publish.kernels import Kernels
 from longcodes.publish.output_folder import replacing
-from longcodes.publish.summary import rerun_summary
+from longcodes.publish.summary import summary_text
+from longcodes.publish.typesetting import configuration, load_typesetter, typeset
 
-_JUPYTER_BOOK = "from jupyter_book.cli.main import main; main()"
 _REFERENCES = "## References\n\n```{bibliography}\n```"
 
 
@@ -29,7 +26,7 @@ def build(
     out: Path, site_url: str = "", repository_url: str = "", workers: int | None = None
 ) -> None:
     """Execute every chapter with its defaults, and build the whole book."""
-    root, config = book_root(), _config()
+    root, config = book_root(), configuration()
     addresses = {
         "longcodes_site_url": _address(site_url, "--site-url", r"https?://[\w.:-]+(/[\w.~%-]+)*"),
         "longcodes_repository_url": _address(
@@ -44,37 +41,64 @@ def build(
     contents = (root / "_toc.yml").read_text("utf-8").replace(": book/", ": ")
     sources = list(chapters().values())
     with replacing(out) as new, tempfile.TemporaryDirectory() as folder:
-        stage = Path(folder, "book")
-        notebooks = execute([Job(source) for source in sources], workers)
+        stage = Path(folder, "book").resolve()
+        with Kernels(workers) as kernels:
+            notebooks = execute([Job(source) for source in sources], kernels)
         _copy(root / "book", stage)
         for source, notebook in zip(sources, notebooks, strict=True):
             page = stage / source.path.relative_to(root / "book")
             page.unlink()
             _stage_notebook(notebook, page.with_suffix(".ipynb"))
-        _typeset(stage, config, contents, new)
+        typeset(stage, config, contents, new)
 
 
-def rerun(chapter: str, given: Mapping[str, Any], out: Path) -> str:
-    """Execute one chapter with new parameters, build its page alone, and say what was checked."""
-    source, config = chapter_source(chapter), _config()
+def is_current(site: Path) -> bool:
+    """Whether this version built the site, and no source of the book has changed since."""
+    try:
+        built = (site / "tables.json").stat().st_mtime
+        version = json.loads((site / "tables.json").read_text("utf-8"))["version"]
+    except (OSError, ValueError, KeyError, TypeError):
+        return False
+    sources = [*book_root().glob("_*.yml"), *(book_root() / "book").rglob("*.*")]
+    is_whole = version == __version__ and (site / "index.html").is_file()
+    return is_whole and all(path.stat().st_mtime <= built for path in sources)
+
+
+def rerun(
+    chapter: str,
+    given: Mapping[str, Any],
+    out: Path,
+    kernels: Kernels,
+    watcher: Watcher = lambda *_: None,
+) -> str:
+    """Execute one chapter with new parameters, build its page alone, and say what was found."""
+    source = chapter_source(chapter)
     values, changed = resolve(source, given)
+    job = Job(source, {name: values[name] for name in changed})
+    with replacing(out) as new:
+        (notebook,) = execute([job], kernels, load_typesetter, watcher)
+        typeset_alone(notebook, new, f"{chapter}: ")
+    return summary_text(notebook)
+
+
+def typeset_alone(notebook: Notebook, target: Path, where: str = "") -> None:
+    config = configuration()
     config["sphinx"]["config"] |= {"longcodes_rerun": True}
     config["sphinx"]["config"]["html_theme_options"] |= {"show_prev_next": False}
-    with replacing(out) as new, tempfile.TemporaryDirectory() as folder:
-        stage = Path(folder)
-        (notebook,) = execute([Job(source, {name: values[name] for name in changed})])
+    with tempfile.TemporaryDirectory() as folder:
+        stage = Path(folder).resolve()
         notebook.cells.append(nbformat.v4.new_markdown_cell(_REFERENCES))  # type: ignore[no-untyped-call]
         _stage_notebook(notebook, stage / "index.ipynb")
         shutil.copyfile(book_root() / "book/references.bib", stage / "references.bib")
-        _typeset(stage, config, "format: jb-book\nroot: index\n", new, f"{chapter}: ")
-    return rerun_summary(list(records_of(notebook)))
+        typeset(stage, config, "format: jb-book\nroot: index\n", target, where)
 
 
-def _config() -> Any:
-    config = yaml.safe_load((book_root() / "_config.yml").read_text("utf-8"))
-    config["execute"]["execute_notebooks"] = "off"
-    config["bibtex_bibfiles"] = ["references.bib"]
-    return config
+def specimen() -> Notebook:
+    """A page with a little of everything, whose typesetting loads all that a rerun's needs."""
+    prose = "# Title\n\n$x$ {cite:t}`hr13`\n\n| a |\n|---|\n| 1 |\n\n"
+    prose += "\n".join(f"```{language}\n1\n```" for language in ("bash", "bibtex", "ipython3"))
+    new: Any = nbformat.v4
+    return new.new_notebook(cells=[new.new_markdown_cell(prose)], metadata={"kernelspec": KERNEL})
 
 
 def _address(url: str, option: str, pattern: str) -> str:
@@ -98,22 +122,3 @@ def _stage_notebook(notebook: Notebook, path: Path) -> None:
         if "injected-parameters" in cell.metadata.get("tags", []):
             cell.metadata.tags.append("remove-cell")
     path.write_text(nbformat.writes(notebook), "utf-8")  # type: ignore[no-untyped-call]
-
-
-def _typeset(stage: Path, config: Any, contents: str, target: Path, where: str = "") -> None:
-    (stage / "_config.yml").write_text(yaml.safe_dump(config), "utf-8")
-    (stage / "_toc.yml").write_text(contents, "utf-8")
-    print("Typesetting the pages", file=sys.stderr)
-    done = subprocess.run(
-        [sys.executable, "-c", _JUPYTER_BOOK, "build", ".", "-W", "-n", "--keep-going", "-q"],
-        cwd=stage,
-        env=os.environ | {BOOK: str(book_root()), "NO_COLOR": "1", "PYTHONUTF8": "1"},
-        capture_output=True,
-        encoding="utf-8",
-        errors="replace",
-    )
-    if done.returncode:
-        log = re.sub(r"\x1b\[[0-9;]*m", "", done.stderr).replace(f"{stage}{os.sep}", "")
-        warnings = [line for line in log.splitlines() if re.search("WARNING|ERROR|CRITICAL", line)]
-        raise BuildError(f"{where}Sphinx failed:\n" + ("\n".join(warnings) or log))
-    shutil.move(stage / "_build/html", target)

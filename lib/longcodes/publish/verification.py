@@ -22,6 +22,7 @@ from longcodes.notation.text import read_text
 from longcodes.publish import exports
 from longcodes.publish.errors import BuildError
 from longcodes.publish.execution import Job, execute
+from longcodes.publish.kernels import Kernels
 from longcodes.publish.published import FORMAT, claim_entry
 
 _LARGEST = 2**26
@@ -49,7 +50,8 @@ def verify(folder: Path, workers: int | None = None) -> str:
     if not runs:
         raise ValueError(f"{folder / 'tables.json'} lists nothing to recompute")
     jobs = [_job(entry) for entry in runs.values()]
-    notebooks = dict(zip(runs, execute(jobs, workers), strict=True))
+    with Kernels(workers) as kernels:
+        notebooks = dict(zip(runs, execute(jobs, kernels), strict=True))
     fresh = {
         (run, record["kind"], record["id"]): record
         for run, notebook in notebooks.items()

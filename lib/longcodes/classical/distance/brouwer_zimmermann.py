@@ -4,7 +4,6 @@ Encode ever heavier messages on some information sets. The lower bound that this
 until it meets the lightest word seen.
 """
 
-import os
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
@@ -16,7 +15,7 @@ import numpy as np
 from tqdm import tqdm
 
 from longcodes.algebra.fields import Arithmetic, Array
-from longcodes.algebra.tasks import in_order
+from longcodes.algebra.tasks import cores, in_order
 from longcodes.classical.distance.combinations import Combinations, word_cost
 from longcodes.classical.distance.divisibility import Weights, even_weights, possible_weights
 from longcodes.classical.distance.effort import BRIEF_WORK, Effort
@@ -85,7 +84,7 @@ class Search:
         plan = self.plan()
         hidden = effort.progress is not True
         bar = tqdm(unit=" words", unit_scale=True, delay=2, leave=False, disable=hidden)
-        with bar, ThreadPoolExecutor(_cores()) as threads:
+        with bar, ThreadPoolExecutor(cores()) as threads:
             for step in plan.rounds():
                 effort.report(min(self.lower, self.upper), self.upper)
                 if self._answered or self._too_long(plan, step):
@@ -167,7 +166,7 @@ class Search:
     def _encode(self, plan: Plan, step: Round, threads: Executor, bar: "tqdm[Any]") -> bool:
         """Go through one round. Returns whether it got to the end."""
         effort, work, size = self._effort, step.words * self._cost, _SMALLEST_TASK
-        workers, in_flight = (threads if work > _WORTH_THREADS else None), 2 * _cores()
+        workers, in_flight = (threads if work > _WORTH_THREADS else None), 2 * cores()
         if effort.executor is not None and work > _WORTH_THREADS:
             workers, in_flight = effort.executor, effort.in_flight
             # Tasks grow with the workers, so that one scheduler keeps up with them all.
@@ -204,7 +203,7 @@ class Search:
         effort = self._effort
         if effort.deadline == float("inf"):
             return 0
-        workers = _cores() if effort.executor is None else effort.in_flight / 2
+        workers = cores() if effort.executor is None else effort.in_flight / 2
         hope = self._words(plan) * self._cost <= effort.seconds * workers * BRIEF_WORK
         return _PROBING if hope else _PROBING_WITHOUT_HOPE
 
@@ -222,7 +221,3 @@ class Search:
 def _timed(task: Callable[[], Array], form: Form | None = None) -> tuple[Array, float]:
     start, word = time.perf_counter(), task()
     return word if form is None else form.restore(word), time.perf_counter() - start
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -1,7 +1,10 @@
-// A link to a claim opens it.
+// A link to a claim opens it, and any fold that it lies in.
 function openTarget() {
-  const fold = document.querySelector(".lc-claim:target > details");
-  if (fold) fold.open = true;
+  const target = document.querySelector(":target");
+  target?.querySelector(".lc-claim:target > details")?.setAttribute("open", "");
+  for (let fold = target?.closest("details"); fold; fold = fold.parentElement.closest("details")) {
+    fold.open = true;
+  }
 }
 addEventListener("hashchange", openTarget);
 addEventListener("load", openTarget);

@@ -1,0 +1,2 @@
+// `longcodes serve` answers for this file with one that sets it to true.
+window.longcodesServed = false;
