@@ -12,43 +12,8 @@ import psutil
 import pytest
 
 from longcodes.publish.output_folder import digests, foreign_files
-from running import ROOT, index, run
-
-CHAPTER = """---
-jupytext:
-  text_representation: {extension: .md, format_name: myst}
-kernelspec: {name: python3, display_name: Python 3, language: python}
----
-
-# Tiny
-
-```{code-cell}
-:tags: [parameters]
-seed: "integer from 0" = 0  # The seed
-```
-
-```{code-cell}
-import os, pathlib, time
-from longcodes.companion.chapter import Chapter
-chapter = Chapter("tiny", globals())
-chapter.table("tiny/seed", "The seed.", {"seed": "Seed"}, [[seed]])
-with chapter.claim("tiny/sum", "A sum") as claim:
-    claim.equal("1 + 1", 1 + 1, printed=2)
-# LAST
-```
-"""
-
-
-def make_book(root, text=CHAPTER):
-    (root / "book/part").mkdir(parents=True, exist_ok=True)
-    shutil.copy(ROOT / "_config.yml", root)
-    shutil.copy(ROOT / "book/references.bib", root / "book")
-    (root / "_toc.yml").write_text(
-        "format: jb-book\nroot: book/index\nparts:\n- chapters:\n  - file: book/part/tiny\n"
-    )
-    (root / "book/index.md").write_text("# Home\n\n```{results} ledger\n```\n")
-    (root / "book/part/tiny.md").write_text(text)
-    return {"LONGCODES_BOOK": str(root)}
+from running import index, run
+from tiny_book import CHAPTER, make_book
 
 
 @pytest.fixture(scope="module")
@@ -87,7 +52,8 @@ def test_a_rerun_says_what_it_left_out(installed, tmp_path):
     said = installed.longcodes("run", "tiny", "-p", "seed", "1", "--out", out, **book).stdout
     (reason,) = index(out, "claims")["tiny/sum"]["skipped"]
     assert reason.endswith("since this rerun changes seed.")
-    assert said.startswith(f"Partly checked: tiny/sum. {reason}\nPassed: 1 check in 1 claim\n")
+    cause = reason.partition(",")[0]
+    assert said.startswith(f"Partly checked: tiny/sum. {cause}.\nPassed: 1 check in 1 claim\n")
     assert 'lc-partly-checked">partly checked<' in (out / "index.html").read_text()
 
 

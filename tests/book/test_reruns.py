@@ -62,7 +62,8 @@ def test_a_suggested_rerun(command, reruns):
     parameters = next(records_of(nbformat.read(out / f"{arguments[1]}.ipynb", 4)))
     assert parameters["changed"]
     assert set(parameters["changed"]) <= set(arguments)
-    assert "This page is a rerun" in (out / "index.html").read_text()
+    page = (out / "index.html").read_text()
+    assert page.index("What this rerun found") < page.index("This page is a rerun")
 
 
 @pytest.mark.parametrize("command", COMMANDS)

@@ -17,6 +17,7 @@ from longcodes._version import __version__
 from longcodes.algebra.limits import excerpt, integer
 from longcodes.companion.sources import SCHEDULER, TITLE
 from longcodes.publish.errors import BuildError, InterruptedWithResult
+from longcodes.publish.warm_up import without_collection
 
 _PARAMETER = ("-p", "--parameter")
 _SPELLED_OUT = "longcodes.spelled-out"
@@ -68,6 +69,7 @@ def _carry_out(options: Any) -> str:
 
             if options.scheduler:
                 os.environ[SCHEDULER] = options.scheduler
+            stack.enter_context(without_collection())
             options.kernels = stack.enter_context(Kernels.one_started("import_package"))
         from longcodes.publish.commands import COMMANDS
 

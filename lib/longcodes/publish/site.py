@@ -1,8 +1,10 @@
 """From the sources to a site: execute, stage, run Jupyter Book, and swap the result in."""
 
+import contextlib
 import json
 import re
 import shutil
+import sys
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
@@ -11,14 +13,17 @@ from typing import Any
 import nbformat
 
 from longcodes._version import __version__
+from longcodes.algebra.lazy import cache
 from longcodes.companion.parameters import resolve
 from longcodes.companion.sources import book_root, chapter_source, chapters
+from longcodes.publish.errors import BuildError
 from longcodes.publish.execution import KERNEL, Job, Notebook, Watcher, execute
 from longcodes.publish.kernels import Kernels
 from longcodes.publish.output_folder import replacing
 from longcodes.publish.summary import summary_text
-from longcodes.publish.typesetting import configuration, load_typesetter, typeset
+from longcodes.publish.typesetting import configuration, typeset
 
+_TYPESETTING = "Typesetting the pages"
 _REFERENCES = "## References\n\n```{bibliography}\n```"
 
 
@@ -49,6 +54,7 @@ def build(
             page = stage / source.path.relative_to(root / "book")
             page.unlink()
             _stage_notebook(notebook, page.with_suffix(".ipynb"))
+        print(_TYPESETTING, file=sys.stderr)
         typeset(stage, config, contents, new)
 
 
@@ -76,12 +82,13 @@ def rerun(
     values, changed = resolve(source, given)
     job = Job(source, {name: values[name] for name in changed})
     with replacing(out) as new:
-        (notebook,) = execute([job], kernels, load_typesetter, watcher)
-        typeset_alone(notebook, new, f"{chapter}: ")
+        (notebook,) = execute([job], kernels, warm_typesetter, watcher)
+        print(_TYPESETTING, file=sys.stderr)
+        _typeset_alone(notebook, new, f"{chapter}: ")
     return summary_text(notebook)
 
 
-def typeset_alone(notebook: Notebook, target: Path, where: str = "") -> None:
+def _typeset_alone(notebook: Notebook, target: Path, where: str = "") -> None:
     config = configuration()
     config["sphinx"]["config"] |= {"longcodes_rerun": True}
     config["sphinx"]["config"]["html_theme_options"] |= {"show_prev_next": False}
@@ -93,12 +100,16 @@ def typeset_alone(notebook: Notebook, target: Path, where: str = "") -> None:
         typeset(stage, config, "format: jb-book\nroot: index\n", target, where)
 
 
-def specimen() -> Notebook:
-    """A page with a little of everything, whose typesetting loads all that a rerun's needs."""
+@cache
+def warm_typesetter() -> None:
+    """Typeset a page with a little of everything, which loads all that a rerun's page needs."""
     prose = "# Title\n\n$x$ {cite:t}`hr13`\n\n| a |\n|---|\n| 1 |\n\n"
-    prose += "\n".join(f"```{language}\n1\n```" for language in ("bash", "bibtex", "ipython3"))
+    prose += "\n".join(f"```{language}\n```" for language in ("bash", "bibtex", "ipython3"))
     new: Any = nbformat.v4
-    return new.new_notebook(cells=[new.new_markdown_cell(prose)], metadata={"kernelspec": KERNEL})
+    notebook = new.new_notebook(cells=[new.new_markdown_cell(prose)])
+    notebook.metadata.kernelspec = KERNEL
+    with tempfile.TemporaryDirectory() as folder, contextlib.suppress(BuildError):
+        _typeset_alone(notebook, Path(folder, "page"))
 
 
 def _address(url: str, option: str, pattern: str) -> str:

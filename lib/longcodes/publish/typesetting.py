@@ -1,28 +1,18 @@
 """Running Jupyter Book on a folder of staged pages, in this process."""
 
 import contextlib
-import importlib
 import io
 import os
 import re
 import shutil
-import sys
 from pathlib import Path
 from typing import Any
 
 import yaml
+from jupyter_book.sphinx import build_sphinx
 
 from longcodes.companion.sources import book_root
 from longcodes.publish.errors import BuildError
-
-#: The slowest of the modules that Jupyter Book loads as it goes.
-_MODULES = (
-    "jupyter_book.sphinx myst_nb.sphinx_ext sphinx_book_theme sphinx_design sphinxcontrib.bibtex "
-    "sphinx_external_toc.events sphinx.builders.html sphinx.builders.latex sphinx.domains.c "
-    "sphinx.domains.cpp sphinx.builders.linkcheck sphinx.builders.epub3 sphinx.ext.autodoc "
-    "sphinx.ext.napoleon pybtex.style.formatting.alpha IPython.lib.lexers "
-    "longcodes.publish.extension"
-)
 
 
 def configuration() -> Any:
@@ -33,25 +23,17 @@ def configuration() -> Any:
     return config
 
 
-def load_typesetter() -> None:
-    """Worth calling while the kernels work."""
-    for name in _MODULES.split():
-        with contextlib.suppress(ImportError):  # another version may not have it, or need it
-            importlib.import_module(name)
-
-
 def typeset(stage: Path, config: Any, contents: str, target: Path, where: str = "") -> None:
     """Build the site, and move it to ``target``. A warning is an error."""
     (stage / "_config.yml").write_text(yaml.safe_dump(config), "utf-8")
     (stage / "_toc.yml").write_text(contents, "utf-8")
-    print("Typesetting the pages", file=sys.stderr)
     overrides = {
         "external_toc_path": (stage / "_toc.yml").as_posix(),
         "latex_individualpages": False,
     }
     said = io.StringIO()
     with contextlib.redirect_stderr(said), contextlib.redirect_stdout(io.StringIO()):
-        outcome = importlib.import_module("jupyter_book.sphinx").build_sphinx(
+        outcome = build_sphinx(
             stage,
             stage / "_build/html",
             path_config=stage / "_config.yml",

@@ -1,16 +1,30 @@
-"""What a kernel does before it is given its chapter. It loads code, and keeps no result."""
+"""Getting a process ready for a chapter. That loads code, and keeps no result."""
 
 import gc
 import importlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+@contextmanager
+def without_collection() -> Iterator[None]:
+    """Importing and typesetting make many objects and little garbage, so do not look for any.
+
+    What exists at the end is never looked at again, which also shortens the process's exit.
+    """
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def import_package() -> None:
     """For a chapter that is about to come."""
-    gc.disable()  # importing makes many objects, and no garbage
-    for name in ("longcodes._public", "longcodes.companion.chapter"):
-        importlib.import_module(name)
-    gc.freeze()
-    gc.enable()
+    with without_collection():
+        for name in ("longcodes._public", "longcodes.companion.chapter"):
+            importlib.import_module(name)
 
 
 def compile_and_draw() -> None:

@@ -66,6 +66,11 @@ class Served(Guarded):
         self.finish("window.longcodesServed = true;")
 
 
+class NoIcon(Guarded):
+    def get(self) -> None:
+        self.set_status(204)
+
+
 @web.stream_request_body
 class Api(Guarded):
     def prepare(self) -> None:
@@ -154,6 +159,7 @@ def application(site: Path, runs: Runs, port: int) -> web.Application:
         ("/api/runs", AllRuns),
         (r"/api/runs/(\w+)", OneRun),
         (r".*/_static/served\.js", Served),
+        (r"/favicon\.ico", NoIcon),
         ("/reruns/(.*)", Files, {"path": str(runs.folder), **index}),
         ("/(.*)", Files, {"path": str(site), **index}),
     ]

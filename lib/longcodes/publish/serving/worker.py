@@ -10,13 +10,13 @@ import os
 import queue
 import signal
 import sys
-import tempfile
 import threading
 from pathlib import Path
 from typing import Any
 
 from longcodes.publish.errors import BuildError
 from longcodes.publish.kernels import Kernels
+from longcodes.publish.warm_up import without_collection
 
 _OUTPUT = sys.stdout
 
@@ -31,8 +31,7 @@ def main(has_time: bool) -> None:
             from longcodes.publish import site  # while the kernel starts
 
             if has_time:
-                with tempfile.TemporaryDirectory() as folder:
-                    site.typeset_alone(site.specimen(), Path(folder, "page"))
+                site.warm_typesetter()
             if line := orders.get():
                 order = json.loads(line)
                 site.rerun(
@@ -68,4 +67,5 @@ def _say(**news: Any) -> None:
 
 
 if __name__ == "__main__":
-    main(has_time="--spare" in sys.argv)
+    with without_collection():
+        main(has_time="--spare" in sys.argv)

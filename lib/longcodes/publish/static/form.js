@@ -135,6 +135,8 @@
     if (book) part(".lc-back a").href = book;
   }
 
+  // Sphinx's search empties every input that is called q.
+  addEventListener("DOMContentLoaded", () => fields.forEach((field) => (field.value ||= field.defaultValue)));
   form.addEventListener("submit", (event) => event.preventDefault());
   if (window.longcodesServed) {
     [part(".lc-served").hidden, part(".lc-published").hidden] = [false, true];
