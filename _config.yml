@@ -22,12 +22,13 @@ launch_buttons:
 
 sphinx:
   recursive_update: true
-  extra_extensions: [sphinx.ext.autodoc, sphinx.ext.napoleon, longcodes.publish.extension]
+  extra_extensions: [sphinx.ext.autodoc, sphinx.ext.autosummary, sphinx.ext.napoleon, longcodes.publish.extension]
   config:
     add_module_names: false
     autodoc_default_options: {members: true, show-inheritance: true}
     autodoc_member_order: bysource
     autodoc_typehints: none
+    autosummary_generate: false
     bibtex_reference_style: author_year
     html_context: {default_mode: auto}
     html_copy_source: false

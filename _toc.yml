@@ -49,5 +49,15 @@ parts:
       - file: book/manual/citing
       - file: book/manual/publishing
       - file: book/manual/api
+        sections:
+          - file: book/manual/api/every-code
+          - file: book/manual/api/in-and-out
+          - file: book/manual/api/short-codes
+          - file: book/manual/api/matrix-product
+          - file: book/manual/api/quasi-cyclic
+          - file: book/manual/api/affine-products
+          - file: book/manual/api/sum-rank
+          - file: book/manual/api/simulation
       - file: book/manual/performance
+      - file: book/manual/promises
       - file: book/manual/contributing

@@ -8,6 +8,7 @@ import galois
 import numpy as np
 
 import longcodes as lc
+import manual_example
 from longcodes.algebra.fields import arithmetic
 from longcodes.algebra.polynomials import ring
 
@@ -178,6 +179,7 @@ CODES = {
     ),
     "long-whole": lambda: lc.BCHCode(1057, 1),
     "bch-other-root": lambda: lc.BCHCode(15, 5, root=galois.GF(16)(11)),
+    "manual": lambda: manual_example.DoubledCode(lc.BCHCode(8, 4, q=3)),
     "units": lambda: lc.PolynomialUnitCode(
         [
             lc.BCHCode(15, 4),

@@ -4,7 +4,7 @@ import numpy as np
 
 import longcodes as lc
 import oracles
-from longcodes.classical.decoders.delegating import NarrowDecoder
+from longcodes.core.delegating import NarrowDecoder
 
 
 def hamming(decoder, rng, sent, excess):

@@ -4,9 +4,13 @@ The names in ``__all__`` are the public API. The modules behind them may change.
 """
 
 import importlib
+import sys
 from typing import TYPE_CHECKING, Any
 
+from longcodes._moved import MovedModules
 from longcodes._version import __version__ as __version__
+
+sys.meta_path.append(MovedModules())
 
 if TYPE_CHECKING:
     from longcodes._public import *  # noqa: F403

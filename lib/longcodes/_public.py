@@ -12,17 +12,17 @@ from longcodes.affine_product.union import CosetUnionCode
 from longcodes.algebra.limits import LimitError
 from longcodes.classical.additive import AdditiveCode
 from longcodes.classical.bch import BCHCode
-from longcodes.classical.code import Code
 from longcodes.classical.cyclic import CyclicCode
-from longcodes.classical.decoder import Decoder, HypothesisError
-from longcodes.classical.distance.knowledge import DistanceNotFoundError
 from longcodes.classical.goppa import GoppaCode
 from longcodes.classical.linear_code import LinearCode
 from longcodes.classical.parity_check import ParityCheckCode
 from longcodes.classical.quadratic_residue import QuadraticResidueCode
 from longcodes.classical.reed_solomon import ReedSolomonCode
 from longcodes.classical.repetition import RepetitionCode
-from longcodes.classical.results import Decoded, Received, Step
+from longcodes.core.code import Code
+from longcodes.core.decoder import Decoder, HypothesisError
+from longcodes.core.knowledge import DistanceNotFoundError
+from longcodes.core.results import Decoded, Received, Step
 from longcodes.exchange.files import load
 from longcodes.matrix_product.code import MatrixProductCode
 from longcodes.matrix_product.listing import ListDecoder, Listed

@@ -15,7 +15,7 @@ import families
 import growth
 import overheads
 import peers
-from longcodes.companion.figures import BLUE, INK, canvas, themed_svg
+from longcodes.companion.figures import BLUE, canvas, themed_svg
 
 GROUPS = {
     module.__name__: module for module in (peers, overheads, families, distances, growth, commands)
@@ -37,10 +37,8 @@ def hardware():
 def draw(rows):
     figure, axes = canvas(height=0.8 + 0.36 * len(rows))
     places = range(len(rows))
-    bars = axes.barh(places, [row.value for row in rows], color=BLUE, log=True, label="measured")
+    bars = axes.barh(places, [row.value for row in rows], color=BLUE, log=True)
     axes.bar_label(bars, [f"{row.value:,.{int(row.value < 100)}f}×" for row in rows], padding=4)
-    aims = [(row.least, place) for row, place in zip(rows, places, strict=True) if row.least]
-    axes.plot(*zip(*aims, strict=True), "|", color=INK, markersize=16, label="target")
     axes.set(
         yticks=places,
         yticklabels=[row.name for row in rows],
@@ -48,7 +46,6 @@ def draw(rows):
         xlim=(1, 10 * max(row.value for row in rows)),
     )
     axes.invert_yaxis()
-    axes.legend(loc="lower right")
     for theme, svg in zip(("light", "dark"), themed_svg(figure), strict=True):
         (MANUAL / f"speed-{theme}.svg").write_text(svg)
 
@@ -63,18 +60,13 @@ if set(options.groups) - set(GROUPS) or (options.record and options.groups):
 lines = [f"Measured on {datetime.date.today()}, on {hardware()}."]
 print(lines[0])
 for name in options.groups or GROUPS:
-    lines += [
-        "",
-        f"**{GROUPS[name].__doc__.splitlines()[0]}**",
-        "",
-        "| Work | Measured | Target | Met |",
-        "|---|---|---|---|",
-    ]
-    print(*lines[-5:], sep="\n")
+    title = f"**{GROUPS[name].__doc__.splitlines()[0]}**"
+    lines += ["", title, "", "| Work | Measured |", "|---|---|"]
+    print("", title, "", "| Work | Measured | Target | Met |", "|---|---|---|---|", sep="\n")
     rows = []
     for row in GROUPS[name].rows():
         rows.append(row)
-        lines.append(str(row))
+        lines.append(f"| {row.name} | {row.text} |")
         print(row, flush=True)
     if options.record and name == "peers":
         draw([row for row in rows if row.value is not None])

@@ -12,7 +12,7 @@ import longcodes as lc
 import release
 from longcodes.classical.distance.combinations import Combinations
 from longcodes.classical.distance.plans import Form
-from longcodes.companion.searches import triangular_family
+from longcodes.companion.for_chapters.searching import triangular_family
 from measure import Row, require, rounded, timed
 
 # Two codes of M. Grassl's tables, the first due to P. Seneviratne.

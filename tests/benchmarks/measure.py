@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from longcodes.simulation.channels import transmit_batch
+
 
 @dataclass
 class Row:
@@ -41,7 +43,7 @@ def require(correct, who):
 
 def traffic(code, channel, count):
     sent = code.random_codewords(count, seed=1)
-    return sent, *channel._transmit_batch(sent, 2)
+    return sent, *transmit_batch(channel, sent, 2)
 
 
 def rate(decoder, sent, received, erased=None):

@@ -73,7 +73,7 @@ BREAKS = {
             "hr13/algorithm-1-list",
         ),
         (
-            "matrix_product/gmd_step.py",
+            "core/gmd_step.py",
             "tried, threshold = count, 0 if ok.all()",
             "tried, threshold = count, 0 if True",
             "extension/gmd-decoder",
@@ -81,7 +81,7 @@ BREAKS = {
     ],
     "gmd-decoding": [
         (
-            "matrix_product/gmd_step.py",
+            "core/gmd_step.py",
             "(cost < d * D)",
             "(cost <= d * D + 1)",
             "extension/gmd-step",
@@ -91,8 +91,8 @@ BREAKS = {
         ("quasi_cyclic/groebner.py", "above[j] // pivot[j]", "R.zero", "zl15/groebner-basis"),
         (
             "quasi_cyclic/spectrum.py",
-            "self._at(self._code._basis, exponent)",
-            "self._at(self._code._basis, exponent).T",
+            "self._structure.at(self._code._coefficients, exponent)",
+            "self._structure.at(self._code._coefficients, exponent).T",
             "zl15/lemma-5",
         ),
     ],
@@ -254,7 +254,7 @@ BREAKS = {
     ],
     "your-code": [
         (
-            "classical/distance/knowledge.py",
+            "core/knowledge.py",
             "self.exact = found",
             "self.exact = replace(found, lower=3, upper=3)",
             "basics/your-code",

@@ -70,7 +70,15 @@ def test_the_site_names_no_path_of_this_machine(site, installed):
 
 def test_the_reference_has_every_public_name(site):
     text = (site / "manual/api.html").read_text()
-    assert [name for name in lc.__all__ if f'id="longcodes.{name}"' not in text] == ["__version__"]
+    listed = re.findall(r'href="api/[\w-]+\.html#longcodes\.(\w+)" title=', text)
+    assert set(lc.__all__) - set(listed) == {"__version__"}
+
+
+def test_a_link_to_a_name_on_the_references_first_page_leads_to_it(site, browser):
+    with browser.new_page() as page:
+        page.goto(f"{(site / 'manual/api.html').as_uri()}#longcodes.CyclicCode.bch_bound")
+        page.wait_for_url("**/api/short-codes.html#longcodes.CyclicCode.bch_bound")
+        assert page.locator("dt:target").is_visible()
 
 
 @pytest.mark.parametrize("name", chapters())

@@ -12,8 +12,8 @@ from longcodes.classical import derived
 from longcodes.classical.distance import brouwer_zimmermann, plans
 from longcodes.classical.distance.brouwer_zimmermann import Search
 from longcodes.classical.distance.divisibility import possible_weights
-from longcodes.classical.distance.effort import Effort
 from longcodes.classical.symmetry import LAYOUTS, bordered_shifts
+from longcodes.core.effort import Effort
 from symmetric_codes import symmetric_code
 
 EFFORT = Effort.of(None, False)

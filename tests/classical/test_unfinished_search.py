@@ -12,8 +12,8 @@ import longcodes as lc
 import oracles
 from catalogue import random_code
 from longcodes.classical.distance import brouwer_zimmermann
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import duration
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import duration
 
 
 def bare_bch(q=2):

@@ -8,9 +8,9 @@ from longcodes.affine_product.noisy_lines import NoisyLinesDecoder
 from longcodes.affine_product.power_line import PowerLineDecoder
 from longcodes.affine_product.product import AffineProductCode, avoiding
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import Decoder
 from longcodes.classical.linear_code import LinearCode, require_factors
 from longcodes.classical.repetition import RepetitionCode
+from longcodes.core.decoder import Decoder
 
 
 class BoundedWeightCode(AffineProductCode):

@@ -1,18 +1,23 @@
 """Affine codes: the cosets of linear codes."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import galois
 import numpy as np
 
 from longcodes.algebra.fields import Array
-from longcodes.classical.code import Code, Distance, DistanceOf
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
-from longcodes.classical.decoders.delegating import DelegatingDecoder
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import LinearCode, require_alike
+from longcodes.core.code import Code, Distance, DistanceOf
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.delegating import DelegatingDecoder
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
 from longcodes.notation.matrices import MatrixLike, plain_vector
+
+
+class Coset(NamedTuple):
+    #: The representative, as a flat word.
+    shift: Array
 
 
 class AffineCode(Code):
@@ -60,6 +65,10 @@ class AffineCode(Code):
         mask[list(self.linear_code.information_set)] = True
         return mask.reshape(self._shape)
 
+    @property
+    def _structure(self) -> Coset:
+        return Coset(self._shift)
+
     def _encode(self, messages: Array) -> Array:
         return self._F.add(self.linear_code._encode(messages), self._shift)
 
@@ -83,7 +92,7 @@ class CosetDecoder(DelegatingDecoder[AffineCode]):
     """Subtracts the representative, decodes in the linear code, and adds it back."""
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
-        F, shift = self._F, self.code._shift
+        F, shift = self._F, self.code._structure.shift
         codewords, ok, calls = self._inner._decode(F.subtract(words, shift), erased, note)
         return Outcome(F.add(codewords, shift), ok, calls)
 

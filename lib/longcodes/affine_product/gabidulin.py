@@ -1,7 +1,7 @@
 """Binary Gabidulin codes (Gabidulin, 1985)."""
 
 import itertools
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,12 +10,52 @@ from longcodes.algebra.compiled import dense
 from longcodes.algebra.fields import Array, arithmetic
 from longcodes.algebra.limits import integer
 from longcodes.algebra.polynomials import ring
-from longcodes.classical.code import DistanceOf
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
-from longcodes.classical.hamming import weights
-from longcodes.classical.rank_metric import RankMetricCode
+from longcodes.core.code import DistanceOf
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.effort import Effort
+from longcodes.core.hamming import weights
+from longcodes.core.knowledge import Bounds
+from longcodes.core.rank_metric import RankMetricCode
+
+
+class Linearised(NamedTuple):
+    """Linearised polynomials with some ``terms`` over GF(2^n), whose modulus is x^n + ``tail``.
+
+    A message is their coefficients, as bits, and a word the matrix of the map.
+    """
+
+    n: int
+    terms: int
+    tail: np.uint64
+
+    def evaluate(self, messages: Array) -> Array:
+        values = np.empty((len(messages), self.n), np.uint64)
+        polynomials = self._pack(messages.reshape(len(messages), self.terms, self.n))
+        kernels.evaluate(polynomials, self.tail, values)
+        return self._unpack(values).swapaxes(1, 2).reshape(len(messages), self.n**2)
+
+    def interpolate(self, words: Array, lost_rows: Array, lost_columns: Array) -> Array:
+        """The message that fits the lines which are not lost, if the error is small enough."""
+        polynomials = np.zeros((len(words), self.terms), np.uint64)
+        lost = dense(lost_rows), dense(lost_columns)
+        kernels.interpolate(self._columns(words), *lost, self.tail, polynomials)
+        return self._unpack(polynomials).reshape(len(words), self.n * self.terms)
+
+    def ranks(self, words: Array) -> Array:
+        ranks = np.zeros(len(words), np.int64)
+        kernels.ranks(self._columns(words), ranks)
+        return ranks
+
+    def _pack(self, bits: Array) -> Array:
+        """The last axis as the bits of field elements."""
+        return dense((bits.astype(np.uint64) << np.arange(self.n, dtype=np.uint64)).sum(axis=-1))
+
+    def _unpack(self, elements: Array) -> Array:
+        octets = elements.astype("<u8")[..., None].view(np.uint8)
+        return np.unpackbits(octets, -1, bitorder="little")[..., : self.n]
+
+    def _columns(self, words: Array) -> Array:
+        return self._pack(words.reshape(len(words), self.n, self.n).swapaxes(1, 2))
 
 
 class GabidulinCode(RankMetricCode):
@@ -48,40 +88,19 @@ class GabidulinCode(RankMetricCode):
     def word_shape(self) -> tuple[int, ...]:
         return self._n, self._n
 
-    def _pack(self, bits: Array) -> Array:
-        """The last axis as the bits of field elements."""
-        return dense((bits.astype(np.uint64) << np.arange(self._n, dtype=np.uint64)).sum(axis=-1))
-
-    def _unpack(self, elements: Array) -> Array:
-        bits = np.unpackbits(
-            elements.astype("<u8")[..., None].view(np.uint8), -1, bitorder="little"
-        )
-        return bits[..., : self._n]
-
-    def _columns(self, words: Array) -> Array:
-        return self._pack(words.reshape(len(words), self._n, self._n).swapaxes(1, 2))
+    @property
+    def _structure(self) -> Linearised:
+        return Linearised(self._n, self._terms, self._tail)
 
     def _encode(self, messages: Array) -> Array:
-        values = np.empty((len(messages), self._n), np.uint64)
-        polynomials = self._pack(messages.reshape(len(messages), self._terms, self._n))
-        kernels.evaluate(polynomials, self._tail, values)
-        return self._unpack(values).swapaxes(1, 2).reshape(len(messages), self.length)
-
-    def _interpolate(self, words: Array, lost_rows: Array, lost_columns: Array) -> Array:
-        """The message that fits the lines which are not lost, if the error is small enough."""
-        polynomials = np.zeros((len(words), self._terms), np.uint64)
-        lost = dense(lost_rows), dense(lost_columns)
-        kernels.interpolate(self._columns(words), *lost, self._tail, polynomials)
-        return self._unpack(polynomials).reshape(len(words), self.dimension)
+        return self._structure.evaluate(messages)
 
     def _unencode(self, codewords: Array) -> Array:
         spare = np.tile(np.arange(self._n) >= self._terms, (len(codewords), 1))
-        return self._interpolate(codewords, np.zeros_like(spare), spare)
+        return self._structure.interpolate(codewords, np.zeros_like(spare), spare)
 
     def _ranks(self, words: Array) -> Array:
-        ranks = np.zeros(len(words), np.int64)
-        kernels.ranks(self._columns(words), ranks)
-        return ranks
+        return self._structure.ranks(words)
 
     def _guarantee(self, distance_of: DistanceOf) -> int:
         return self._n - self._terms + 1
@@ -90,7 +109,8 @@ class GabidulinCode(RankMetricCode):
         """The word that vanishes on k - 1 columns meets the guarantee, so it is a lightest."""
         word = self._F.zeros(1, self.length)
         word[0, self._terms - 1] = 1
-        return self._exactly(self._encode(self._unencode(word))[0])
+        lightest = self._encode(self._unencode(word))[0]
+        return Bounds.of(lightest, self._weight(lightest))
 
     def _choose_decoder(self) -> Decoder[Any]:
         return GabidulinDecoder(self)
@@ -102,18 +122,18 @@ class GabidulinDecoder(Decoder[GabidulinCode]):
     name = "welch-berlekamp"
 
     def _cost(self) -> int:
-        return self.code._n**3
+        return self.code._structure.n**3
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
         rows, columns = self._lost_lines(words, erased)
         note("lost lines", rows=rows, columns=columns)
-        codewords = self.code._encode(self.code._interpolate(words, rows, columns))
+        codewords = self.code._encode(self.code._structure.interpolate(words, rows, columns))
         return Outcome(codewords, self._accepts(words, codewords, erased))
 
     def _accepts(self, words: Array, codewords: Array, erased: Array | None) -> Array:
         rows, columns = self._lost_lines(words, erased)
         kept = ~(rows[:, :, None] | columns[:, None, :]).reshape(words.shape)
-        rank = self.code._ranks((words ^ codewords) * kept)
+        rank = self.code._structure.ranks((words ^ codewords) * kept)
         return np.asarray(2 * rank + weights(rows) + weights(columns) < self._reach)
 
     def _lost_lines(self, words: Array, erased: Array | None) -> tuple[Array, Array]:

@@ -13,9 +13,9 @@ from longcodes.affine_product.nested_lines import NestedLinesCode, are_nested
 from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, excerpt
 from longcodes.algebra.linear import kronecker, null_space
 from longcodes.classical import forms
-from longcodes.classical.code import Distance, DistanceOf
-from longcodes.classical.decoder import Decoder
 from longcodes.classical.linear_code import LinearCode, linear_code, require_alike, require_factors
+from longcodes.core.code import Distance, DistanceOf
+from longcodes.core.decoder import Decoder
 from longcodes.notation.matrices import MatrixLike
 
 
@@ -91,8 +91,14 @@ def _linear_product(rows: Sequence[LinearCode], columns: Sequence[LinearCode]) -
         return NestedLinesCode(rows, columns)
     MATRIX_ENTRIES.check(2 * (m * n) ** 2, "for codes that are not nested, a matrix of {} entries")
     unit_m, unit_n = np.eye(m, dtype=F.dtype), np.eye(n, dtype=F.dtype)
-    checks = [kronecker(F, unit_m[[i]], code._parity) for i, code in enumerate(rows)]
-    checks += [kronecker(F, code._parity, unit_n[[j]]) for j, code in enumerate(columns)]
+    checks = [
+        kronecker(F, unit_m[[i]], np.asarray(code.parity_check_matrix))
+        for i, code in enumerate(rows)
+    ]
+    checks += [
+        kronecker(F, np.asarray(code.parity_check_matrix), unit_n[[j]])
+        for j, code in enumerate(columns)
+    ]
     return linear_code(F, null_space(F, np.vstack(checks)))
 
 

@@ -12,10 +12,10 @@ from numpy.typing import ArrayLike
 from longcodes.affine_product.sweeps import Bands, iterate, lines_of
 from longcodes.algebra.fields import Array
 from longcodes.algebra.symbols import callers
-from longcodes.classical.code import Distance
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.linear_code import LinearCode
-from longcodes.matrix_product.gmd_step import decode_inner, decode_outer
+from longcodes.core.code import Distance
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.gmd_step import decode_inner, decode_outer
 
 if TYPE_CHECKING:
     from longcodes.affine_product.irregular import IrregularProductCode
@@ -27,7 +27,7 @@ class LineDecoder(Decoder["IrregularProductCode"]):
     def __init__(self, code: IrregularProductCode, reach: Distance = None) -> None:
         super().__init__(code, reach)
         self._rows, self._columns = _bands(code.row_codes), _bands(code.column_codes)
-        self._shift = code._shift.reshape(code.word_shape)
+        self._shift = code._structure.shift.reshape(code.word_shape)
 
     def _cost(self) -> int:
         return max(decoder._cost() for decoder, _ in self._rows + self._columns) * max(
@@ -105,7 +105,7 @@ class IterativeDecoder(LineDecoder):
 
     def _accepts(self, words: Array, codewords: Array, erased: Array | None) -> Array:
         errors, lost = self._arrays(
-            self._F.add(self._F.subtract(words, codewords), self.code._shift), erased
+            self._F.add(self._F.subtract(words, codewords), self.code._structure.shift), erased
         )
         self._iterate(errors, lost, silent)
         return np.asarray(~(errors.astype(bool) | lost).any(axis=(1, 2)))

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from longcodes.algebra.fields import Array
-from longcodes.classical.code import Code
 from longcodes.classical.forms import SystematicForm
 from longcodes.classical.linear_code import LinearCode
+from longcodes.core.code import Code
 
 
 def are_nested(codes: Sequence[LinearCode]) -> bool:

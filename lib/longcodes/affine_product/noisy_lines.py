@@ -10,8 +10,8 @@ import numpy as np
 from longcodes.affine_product.power_line import PowerLineDecoder
 from longcodes.affine_product.sweeps import iterate
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import Note, Outcome, silent
-from longcodes.matrix_product.gmd_step import decode_inner
+from longcodes.core.decoder import Note, Outcome, silent
+from longcodes.core.gmd_step import decode_inner
 
 if TYPE_CHECKING:
     from longcodes.affine_product.bounded_weight import BoundedWeightCode
@@ -68,16 +68,17 @@ class NoisyLinesDecoder(PowerLineDecoder):
         mask = impulses.repeat(m, axis=0) if impulses.any() else None
         rows, doubts = decode_inner(self._whole_rows, y.reshape(-1, n), mask)
         doubts[~self.code.rows._contains(rows)] = self._d_A
-        rows = rows.reshape(y.shape) ^ self.code._shift.reshape(m, n)
+        rows = rows.reshape(y.shape) ^ self.code._structure.shift.reshape(m, n)
         codewords, ok, trials = self._columns(rows, doubts.reshape(count, m), impulses, silent)
         return Outcome(codewords.reshape(y.shape), ok, np.column_stack([np.full(count, m), trials]))
 
     def _iterate(self, y: Array, impulses: Array) -> Outcome:
         """Erase the rows that are nearest to constant too, and decode rows and columns in turn."""
         stuck = _before_widest_gap(_from_constant(y, impulses), self._d_B)
-        shift = self.code._shift.reshape(y.shape[1:])
+        shift = self.code._structure.shift.reshape(y.shape[1:])
         arrays, lost = y ^ shift, stuck[:, :, None] | impulses[:, None, :]
-        rows, columns = ([(d, slice(None))] for d in (self._product._rows, self._product._columns))
+        lines = self.code.rows, self.code.columns
+        rows, columns = ([(line.linear_code.decoder(), slice(None))] for line in lines)
         calls = iterate(rows, columns, arrays, lost)
         arrays ^= shift
         ok = self.code._contains(arrays.reshape(len(y), -1)) & ~lost.any(axis=(1, 2))

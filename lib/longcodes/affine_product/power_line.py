@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from longcodes.affine_product.stuck_lines import StuckLineDecoder, StuckLines
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import Note, Outcome, silent
-from longcodes.classical.hamming import weights
-from longcodes.matrix_product.gmd_step import decode_inner
-from longcodes.matrix_product.product import ProductDecoder
+from longcodes.core.decoder import Note, Outcome, silent
+from longcodes.core.gmd_step import decode_inner
+from longcodes.core.hamming import weights
+from longcodes.matrix_product.product import decode_columns
 
 if TYPE_CHECKING:
     from longcodes.affine_product.bounded_weight import BoundedWeightCode
@@ -26,7 +26,7 @@ class PowerLineDecoder(StuckLineDecoder["BoundedWeightCode"]):
     def __init__(self, code: BoundedWeightCode) -> None:
         self._d_A, self._d_B = code.row_weights[0], code.column_weights[0]
         super().__init__(code, 2 * min(self._d_A, self._d_B) - 1)
-        self._product = cast(ProductDecoder, code.linear_code.decoder())
+        self._product = code.linear_code.decoder()
 
     def _cost(self) -> int:
         return self._product._cost()
@@ -35,7 +35,7 @@ class PowerLineDecoder(StuckLineDecoder["BoundedWeightCode"]):
         # Step 1. See which lines are stuck.
         lines = self._stuck_lines(words, note)
         # Step 2. Subtract U, and decode the other rows with the impulses erased.
-        rows, doubts = self._rows(words ^ self.code._shift, lines)
+        rows, doubts = self._rows(words ^ self.code._structure.shift, lines)
         # Step 3. Decode the columns with the stuck rows erased, and add U back.
         codewords, ok, trials = self._columns(rows, doubts, lines.columns, note)
         calls = np.column_stack([weights(~lines.rows), trials])
@@ -47,22 +47,24 @@ class PowerLineDecoder(StuckLineDecoder["BoundedWeightCode"]):
         received, clear = words.reshape(-1, n), np.flatnonzero(~lines.rows.ravel())
         rows, doubts = np.zeros_like(received), np.full(len(received), self._d_A)
         mask = lines.columns[clear // m] if lines.columns.any() else None
-        rows[clear], doubts[clear] = decode_inner(self._product._rows, received[clear], mask)
+        rows[clear], doubts[clear] = decode_inner(
+            self.code.rows.linear_code.decoder(), received[clear], mask
+        )
         return rows.reshape(len(words), m, n), doubts.reshape(len(words), m)
 
     def _columns(
         self, rows: Array, doubts: Array, impulses: Array, note: Note
     ) -> tuple[Array, Array, Array]:
         """The GMD step on rows less the shift. Without i columns their distance is d_A - i."""
-        shift, sizes = self.code._shift, weights(impulses)
+        shift, sizes = self.code._structure.shift, weights(impulses)
         doubts = doubts - sizes[:, None]
         note("rows", rows=rows ^ shift.reshape(rows.shape[1:]), doubts=doubts)
         codewords = np.zeros((len(rows), len(shift)), rows.dtype)
         ok, trials = np.zeros(len(rows), bool), np.zeros(len(rows), np.int64)
         for i in np.unique(sizes[sizes < self._d_A]).tolist():
             group = sizes == i
-            codewords[group], ok[group], trials[group] = self._product._decode_columns(
-                rows[group], doubts[group], self._d_A - i, note
+            codewords[group], ok[group], trials[group] = decode_columns(
+                self._product.code, rows[group], doubts[group], self._d_A - i, note
             )
         return codewords ^ shift, ok, trials
 

@@ -14,10 +14,10 @@ from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.limits import excerpt
 from longcodes.algebra.linear import matmul, row_reduce
 from longcodes.algebra.symbols import callers, read_batch
-from longcodes.classical.decoder import HypothesisError
 from longcodes.classical.forms import SystematicForm
 from longcodes.classical.linear_code import LinearCode, require_alike, require_factors
 from longcodes.classical.subcode import SystematicCode
+from longcodes.core.decoder import HypothesisError
 from longcodes.matrix_product.product import ProductCode, along_columns, along_rows
 from longcodes.notation.matrices import MatrixLike
 
@@ -84,8 +84,8 @@ class AffineProductCode(AffineCode):
             ones = np.ones((1, code.dimension), F.dtype)
             return F.subtract(code.linear_code._encode(ones)[0], 1)
 
-        left = F.multiply(columns._shift[:, None], excess(rows))
-        return bool((left == F.multiply(excess(columns)[:, None], rows._shift)).all())
+        left = F.multiply(columns._structure.shift[:, None], excess(rows))
+        return bool((left == F.multiply(excess(columns)[:, None], rows._structure.shift)).all())
 
     @staticmethod
     def encodings(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import C, Decoder, Note
+from longcodes.core.decoder import C, Decoder, Note
 
 
 class StuckLines(NamedTuple):

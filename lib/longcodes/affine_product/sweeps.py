@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import Decoder
+from longcodes.core.decoder import Decoder
 
 _MOST_ROUNDS = 16
 #: Decoders, each with the consecutive lines that share it.

@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,15 +11,29 @@ from longcodes.affine_product.coset import AffineCode, read_shift, require_ones
 from longcodes.algebra.fields import Array
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import SUBSETS
+from longcodes.algebra.randomness import random_nonzero
 from longcodes.algebra.symbols import read_symbols, rectangular
-from longcodes.classical.code import Code, Distance, DistanceOf
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
-from longcodes.classical.linear_code import LinearCode, linear_code, require_factors
+from longcodes.classical.linear_code import LinearCode, linear_code, require_factors, residues
 from longcodes.classical.repetition import RepetitionCode
+from longcodes.core.code import Code, Distance, DistanceOf
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
 from longcodes.matrix_product.product import ProductCode
 from longcodes.notation.matrices import MatrixLike, plain_matrix
+
+
+class Cosets(NamedTuple):
+    """The classical product, and the representatives of the cosets of its two codes."""
+
+    product: ProductCode
+    us: Array
+    vs: Array
+
+    def shifts(self, i: Any, j: Any) -> Array:
+        """The representatives (5) of the cosets with these numbers of u and v."""
+        U = self.product._F.add(self.us[i, None, :], self.vs[j, :, None])
+        return U.reshape(*np.shape(i), self.product.length)
 
 
 class CosetUnionCode(Code):
@@ -78,24 +92,22 @@ class CosetUnionCode(Code):
                 raise ValueError(f"the number of {name} must be from 0 to {len(cosets) - 1}")
         return rows, array.shape[:-1]
 
-    def _public_messages(self, messages: Array, words: object) -> Any:
-        return messages
-
     def _random_messages(self, count: int, stream: np.random.RandomState) -> Array:
         numbers = [stream.randint(len(c), size=count, dtype=np.int64) for c in (self._us, self._vs)]
-        return np.column_stack([*numbers, self._product._random_messages(count, stream)])
+        return np.column_stack(
+            [*numbers, random_nonzero(self._F, stream, count, self._product.dimension)]
+        )
 
-    def _shifts(self, i: Any, j: Any) -> Array:
-        """The representatives (5) of the cosets with these numbers of u and v."""
-        U = self._F.add(self._us[i, None, :], self._vs[j, :, None])
-        return U.reshape(*np.shape(i), self.length)
+    @property
+    def _structure(self) -> Cosets:
+        return Cosets(self._product, self._us, self._vs)
 
     def _encode(self, messages: Array) -> Array:
         words = self._product._encode(messages[:, 2:].astype(self._F.dtype))
-        return self._F.add(words, self._shifts(messages[:, 0], messages[:, 1]))
+        return self._F.add(words, self._structure.shifts(messages[:, 0], messages[:, 1]))
 
     def _unencode(self, codewords: Array) -> Array:
-        arrays, product = self._product._arrays(codewords), self._product
+        arrays, product = codewords.reshape(len(codewords), *self.word_shape), self._product
         i = _number(product.row_code, self._us, arrays[:, 0])
         j = _number(product.column_code, self._vs, arrays[:, :, 0])
         return np.column_stack([i, j, product._unencode(codewords)])
@@ -139,17 +151,17 @@ class EachCosetDecoder(Decoder[CosetUnionCode]):
 
     def __init__(self, code: CosetUnionCode) -> None:
         super().__init__(code)
-        self._inner = code._product.decoder()
+        self._inner = code._structure.product.decoder()
 
     def _cost(self) -> int:
-        return self._inner._cost() * len(self.code._us) * len(self.code._vs)
+        return self._inner._cost() * len(self.code._structure.us) * len(self.code._structure.vs)
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
-        F, code = self._F, self.code
+        F, cosets = self._F, self.code._structure
         codewords, ok = words.copy(), np.zeros(len(words), bool)
         calls = np.zeros((len(words), 2), np.int64)
-        for i, j in itertools.product(range(len(code._us)), range(len(code._vs))):
-            rows, U = np.flatnonzero(~ok), code._shifts(i, j)
+        for i, j in itertools.product(range(len(cosets.us)), range(len(cosets.vs))):
+            rows, U = np.flatnonzero(~ok), cosets.shifts(i, j)
             mask = None if erased is None else erased[rows]
             found, decoded, spent = self._inner._decode(F.subtract(words[rows], U), mask)
             codewords[rows] = F.add(found, U)
@@ -165,7 +177,7 @@ def _cosets(code: LinearCode, shifts: MatrixLike, role: str) -> Array:
     require_ones(code, f"the {role} code")
     what = f"a coset vector of the {role} code"
     vectors = [read_shift(code, row, what) for row in plain_matrix(code._F, shifts, what)]
-    cosets = np.array([AffineCode(code, vector)._shift for vector in vectors])
+    cosets = np.array([AffineCode(code, vector)._structure.shift for vector in vectors])
     if not vectors or len(np.unique(cosets, axis=0)) < len(cosets):
         raise ValueError(f"the coset vectors of the {role} code must lie in distinct cosets")
     return cosets
@@ -173,5 +185,5 @@ def _cosets(code: LinearCode, shifts: MatrixLike, role: str) -> Array:
 
 def _number(code: LinearCode, cosets: Array, lines: Array) -> Array:
     """The number of the coset that each line lies in; 0 if it lies in none."""
-    rest = code._F.subtract(lines, code._encode(code._unencode(lines)))
+    rest = residues(code, lines)
     return np.asarray((rest[:, None] == cosets).all(axis=2).argmax(axis=1))

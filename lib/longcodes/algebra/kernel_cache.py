@@ -29,8 +29,9 @@ def keep_on_disk(dispatcher: Any, function: Callable[..., Any]) -> None:
     except RuntimeError:  # neither the package's folder nor the user's cache is writable
         return
     name = f"{function.__module__.rpartition('.')[2]}.{function.__name__}"
-    store._cache_file = _Files(Path(store.cache_path), f"{name}.{sys.implementation.cache_tag}")
-    dispatcher._cache = store
+    # numba has no public way to choose how a kernel is stored.
+    files = _Files(Path(store.cache_path), f"{name}.{sys.implementation.cache_tag}")
+    store._cache_file, dispatcher._cache = files, store  # noqa: SLF001
 
 
 @cache

@@ -26,6 +26,14 @@ def random_symbols(F: Arithmetic, stream: Stream, *shape: int, nonzero: bool = F
     return symbols
 
 
+def random_nonzero(F: Arithmetic, stream: Stream, count: int, length: int) -> Array:
+    """Rows that are not all zero, unless they are empty."""
+    rows = random_symbols(F, stream, count, length)
+    while length and (zero := ~rows.any(axis=1)).any():
+        rows[zero] = random_symbols(F, stream, *rows[zero].shape)
+    return rows
+
+
 def random_positions(stream: Stream, rows: int, length: int, count: int) -> Array:
     """For each row, ``count`` distinct positions in random order, by a partial shuffle."""
     positions = np.tile(np.arange(length, dtype=np.min_scalar_type(length)), (rows, 1))

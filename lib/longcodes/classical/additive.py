@@ -11,15 +11,15 @@ import numpy as np
 from longcodes.algebra.fields import Arithmetic, Array, arithmetic
 from longcodes.algebra.limits import code_length
 from longcodes.algebra.linear import matmul, null_space
-from longcodes.classical.code import Code
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.enumeration import EnumerationDecoder
-from longcodes.classical.decoders.information_set import InformationSetDecoder
+from longcodes.classical.decoders.information_set import InformationSetDecoder, search_within
 from longcodes.classical.derived import read_positions
-from longcodes.classical.distance.effort import Effort, Progress
-from longcodes.classical.distance.knowledge import Bounds
-from longcodes.classical.hamming import radii
 from longcodes.classical.linear_code import LinearCode, Positions
+from longcodes.core.code import Code, lightest_word
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.effort import Effort, Progress
+from longcodes.core.hamming import radii
+from longcodes.core.knowledge import Bounds
 from longcodes.notation.matrices import MatrixLike, plain_matrix
 
 
@@ -54,7 +54,7 @@ class AdditiveCode(Code):
         self, *, time_limit: float | None = None, progress: Progress = True
     ) -> galois.FieldArray:
         """A nonzero codeword of least weight. See :meth:`Code.minimum_distance`."""
-        return self._F.public(self._lightest_word(Effort.of(time_limit, progress)))
+        return lightest_word(self, Effort.of(time_limit, progress))
 
     def shortened(self, positions: Positions) -> AdditiveCode:
         """The words that are zero at these positions, with the positions deleted."""
@@ -67,6 +67,11 @@ class AdditiveCode(Code):
 
     def _parameters(self) -> str:
         return f"({self.length}, 2^{self.dimension}{self._distance_text()})"
+
+    @property
+    def _structure(self) -> LinearCode:
+        """The binary image."""
+        return self._binary
 
     @property
     def _message_F(self) -> Arithmetic:
@@ -96,7 +101,7 @@ class BinaryImageDecoder(Decoder[AdditiveCode]):
 
     def __init__(self, code: AdditiveCode) -> None:
         super().__init__(code)
-        self._inner = InformationSetDecoder(code._binary, 4 * self.radius + 1)
+        self._inner = InformationSetDecoder(code._structure, 4 * self.radius + 1)
 
     def _cost(self) -> int:
         return self._inner._cost()
@@ -104,7 +109,9 @@ class BinaryImageDecoder(Decoder[AdditiveCode]):
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
         erased = np.zeros(words.shape, bool) if erased is None else erased
         lost, wrong = np.repeat(erased, 3, axis=1), 2 * radii(self._reach, erased)
-        bits, ok, _ = self._inner._search(_bits(words), lost, wrong)
+        bits, ok, _ = search_within(
+            self._inner._F, self._inner._generator, _bits(words), lost, wrong
+        )
         return Outcome(_symbols(bits), ok)
 
 

@@ -5,8 +5,8 @@ import galois
 from longcodes.algebra.cyclotomic import RootsOfUnity
 from longcodes.algebra.fields import FieldLike, arithmetic
 from longcodes.algebra.limits import code_length, integer
-from longcodes.classical.code import DistanceOf
 from longcodes.classical.cyclic import CyclicCode
+from longcodes.core.code import DistanceOf
 
 
 class BCHCode(CyclicCode):
@@ -44,6 +44,10 @@ class BCHCode(CyclicCode):
         zeros = range(self.offset, self.offset + self._design - 1)
         roots = vars(self)["_roots"] = RootsOfUnity(F, length, root)
         self._set_polynomial(F, length, roots.polynomial(zeros))
+
+    @property
+    def _structure(self) -> RootsOfUnity:
+        return self._roots
 
     def _guarantee(self, distance_of: DistanceOf) -> int:
         return self._design

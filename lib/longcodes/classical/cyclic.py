@@ -16,11 +16,11 @@ from longcodes.algebra.limits import code_length
 from longcodes.algebra.polynomials import Polynomial, public_polynomial, ring, spell
 from longcodes.algebra.row_polynomials import cancel_tops, divide_rows, multiply_rows
 from longcodes.algebra.symbols import implied_field
-from longcodes.classical.code import Code, DistanceOf
-from longcodes.classical.decoder import Decoder
 from longcodes.classical.decoders.key_equation import KeyEquation, KeyEquationDecoder
 from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.classical.linear_code import LinearCode, require_alike
+from longcodes.core.code import Code, DistanceOf
+from longcodes.core.decoder import Decoder
 from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,16 +14,16 @@ from longcodes.algebra.fields import Array
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length, excerpt, integer
 from longcodes.algebra.linear import independent_rows, matmul
-from longcodes.classical.code import Code, Distance, DistanceOf
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
-from longcodes.classical.decoders.delegating import DelegatingDecoder
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.distance.plans import FEW_WORDS
 from longcodes.classical.forms import Shortening, SystematicForm
-from longcodes.classical.linear_code import LinearCode, Positions, dense_form
+from longcodes.classical.linear_code import LinearCode, Positions, dense_form, residues
 from longcodes.classical.reed_solomon import ReedSolomonCode
 from longcodes.classical.symmetry import Shift, bordered_shifts
+from longcodes.core.code import Code, Distance, DistanceOf
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.delegating import DelegatingDecoder
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
 
 #: Some shift of a lightest word is likely to cover this many punctured positions.
 _FEW_PUNCTURED = 3
@@ -46,6 +47,14 @@ def shortened(parent: LinearCode, positions: Positions) -> LinearCode:
     return DerivedCode(parent, "shortened", zero=read_positions(positions, parent.length))
 
 
+DERIVATIONS: dict[str, Callable[..., LinearCode]] = {
+    "extended": extended,
+    "padded": padded,
+    "punctured": punctured,
+    "shortened": shortened,
+}
+
+
 def read_positions(positions: Positions, length: int) -> tuple[int, ...]:
     """Distinct positions that leave at least one. Negative ones count from the end."""
     listed = list(positions) if hasattr(positions, "__iter__") else [positions]
@@ -55,6 +64,24 @@ def read_positions(positions: Positions, length: int) -> tuple[int, ...]:
     if len(chosen) == length:
         raise ValueError(f"at least one of the {length} positions must be left")
     return chosen
+
+
+class Derivation(NamedTuple):
+    """How the words of a derived code and of its parent correspond."""
+
+    parent: LinearCode
+    how: str
+    kept: Array
+    unknown: list[int]
+    zero: list[int]
+    appended: Array
+
+    def image(self, words: Array) -> Array:
+        appended = matmul(self.parent._F, words[:, : len(self.appended)], self.appended)
+        return np.hstack([words.take(self.kept, axis=1), appended])
+
+    def lengthened(self, words: Array) -> Array:
+        return spread(self.kept, self.parent.length, words[:, : len(self.kept)])
 
 
 class DerivedCode(LinearCode):
@@ -77,7 +104,7 @@ class DerivedCode(LinearCode):
         self._appended = F.zeros(0, 0) if appended is None else appended
         Code.__init__(self, F, code_length(len(self._kept) + self._appended.shape[1]))
         known = parent._known_distance()
-        if unknown and parent._is_long and (parent._has_design or parent._settles_for_bound):
+        if unknown and parent._is_long and not parent._knowledge.needs_search:
             known = parent.designed_distance
         self._same_messages = not zero and len(unknown) < max(1, known)
         if zero:
@@ -91,12 +118,10 @@ class DerivedCode(LinearCode):
     def _kind(self) -> str:  # type: ignore[override]
         return f"{self._how} {self._parent._kind}"
 
-    def _image(self, words: Array) -> Array:
-        appended = matmul(self._F, words[:, : len(self._appended)], self._appended)
-        return np.hstack([words.take(self._kept, axis=1), appended])
-
-    def _lengthened(self, words: Array) -> Array:
-        return spread(self._kept, self._parent.length, words[:, : len(self._kept)])
+    @cached_property
+    def _structure(self) -> Derivation:
+        positions = self._kept, self._unknown, self._zero
+        return Derivation(self._parent, self._how, *positions, self._appended)
 
     @cached_property
     def _zeroing(self) -> Shortening:
@@ -115,11 +140,11 @@ class DerivedCode(LinearCode):
 
     def _through_parent(self, messages: Array) -> Array:
         longer = spread(self._free, self._parent.dimension, messages)
-        return self._image(self._parent._encode(self._zeroing.complete(longer)))
+        return self._structure.image(self._parent._encode(self._zeroing.complete(longer)))
 
     def _build_generator(self) -> Array:
         if self._unknown and not self._same_messages:
-            return independent_rows(self._F, self._image(self._parent._generator))
+            return independent_rows(self._F, self._structure.image(self._parent._generator))
         k, width = self.dimension, self._parent.length
         rows = map(self._through_parent, unit_vectors(self._F, np.arange(k), k, width))
         return np.vstack([self._F.zeros(0, self.length), *rows])
@@ -142,7 +167,7 @@ class DerivedCode(LinearCode):
             return super()._contains(words)
         longer = self._restored(words)
         return np.asarray(
-            self._parent._contains(longer) & (self._image(longer) == words).all(axis=1)
+            self._parent._contains(longer) & (self._structure.image(longer) == words).all(axis=1)
         )
 
     @cached_property
@@ -150,14 +175,15 @@ class DerivedCode(LinearCode):
         """From codewords to the parent's, with the punctured symbols filled in."""
         parent, lost = self._parent, np.array(self._unknown, int)
         if not len(lost):
-            return self._lengthened
+            return self._structure.lengthened
         if isinstance(parent, ReedSolomonCode):
-            points, multipliers = parent._points[self._kept], parent._multipliers[self._kept]
+            points, multipliers = (values[self._kept] for values in parent._structure)
             shorter = ReedSolomonCode(points, self.dimension, self.field, multipliers)
             return chained(shorter._unencode, parent._encode)
         n = parent.length
         return chained(
-            self._lengthened, Completion(self._F, parent._residues, lost, n, len(lost), n)
+            self._structure.lengthened,
+            Completion(self._F, partial(residues, parent), lost, n, len(lost), n),
         )
 
     def _systematic_form(self) -> SystematicForm:
@@ -166,7 +192,9 @@ class DerivedCode(LinearCode):
         pivots, encode = self._parent._form
         if np.isin(self._unknown, pivots).any():
             return dense_form(self._F, self._generator)
-        return SystematicForm(np.searchsorted(self._kept, pivots), chained(encode, self._image))
+        return SystematicForm(
+            np.searchsorted(self._kept, pivots), chained(encode, self._structure.image)
+        )
 
     def _shortening(self, positions: Array) -> Shortening:
         if self._unknown and not self._same_messages:
@@ -185,11 +213,11 @@ class DerivedCode(LinearCode):
 
     @property
     def _has_design(self) -> bool:
-        return self._parent._has_design
+        return self._parent._knowledge.has_design
 
     @property
     def _settles_for_bound(self) -> bool:
-        return self._parent._settles_for_bound
+        return self._parent._knowledge.settles_for_bound
 
     def _guarantee(self, distance_of: DistanceOf) -> Distance:
         distance = distance_of(self._parent)
@@ -232,7 +260,9 @@ class DerivedCode(LinearCode):
         if self._unknown and (shift := self._parent_shift) is not None:
             while len(words) < shift.m:
                 words.append(shift(self._F, words[-1]))
-        return min(filter(np.any, self._image(np.vstack(words))), key=self._weight, default=None)
+        return min(
+            filter(np.any, self._structure.image(np.vstack(words))), key=self._weight, default=None
+        )
 
     def _own_decoder(self) -> Decoder[Any] | None:
         inner = self._parent.decoder()
@@ -245,17 +275,17 @@ class InheritedDecoder(DelegatingDecoder[DerivedCode]):
 
     def _cost(self) -> int:
         """A chunk of short words must stay small when they have the parent's length."""
-        parent = self.code._parent
+        parent = self.code._structure.parent
         return max(super()._cost(), 16 * parent.length * parent._is_long)
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
-        code, kept = self.code, self.code._kept
-        longer, unknown = code._lengthened(words), None
-        if erased is not None or code._unknown:
+        derivation, kept = self.code._structure, self.code._structure.kept
+        longer, unknown = derivation.lengthened(words), None
+        if erased is not None or derivation.unknown:
             unknown = np.zeros(longer.shape, bool)
-            unknown[:, code._unknown] = True
+            unknown[:, derivation.unknown] = True
             unknown[:, kept] = False if erased is None else erased[:, : len(kept)]
         found, ok, _ = self._inner._decode(longer, unknown, note)
-        codewords = code._image(found)
-        ok &= ~found[:, code._zero].any(axis=1) & self._accepts(words, codewords, erased)
+        codewords = derivation.image(found)
+        ok &= ~found[:, derivation.zero].any(axis=1) & self._accepts(words, codewords, erased)
         return Outcome(codewords, ok)

@@ -8,16 +8,16 @@ import numpy as np
 
 from longcodes.algebra.completion import spread
 from longcodes.algebra.extensions import extension
-from longcodes.algebra.fields import Array, FieldLike, arithmetic
+from longcodes.algebra.fields import Arithmetic, Array, FieldLike, arithmetic
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.linear import LinearMap, row_reduce
 from longcodes.algebra.polynomials import evaluate, ring
 from longcodes.algebra.symbols import implied_field
-from longcodes.classical.code import Code, DistanceOf
-from longcodes.classical.decoder import Decoder
 from longcodes.classical.decoders.key_equation import KeyEquation, KeyEquationDecoder
 from longcodes.classical.linear_code import LinearCode
 from longcodes.classical.reed_solomon import read_support
+from longcodes.core.code import Code, DistanceOf
+from longcodes.core.decoder import Decoder
 from longcodes.notation.matrices import MatrixLike
 from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 
@@ -74,6 +74,11 @@ class GoppaCode(LinearCode):
     def dimension(self) -> int:  # type: ignore[override]
         """Found by rank, on first use."""
         return self.length - len(self._parity)
+
+    @property
+    def _structure(self) -> tuple[Arithmetic, Array]:
+        """The extension field and the support."""
+        return self._field.large, self._points
 
     @cached_property
     def _coefficients(self) -> Array:

@@ -22,14 +22,14 @@ from longcodes.algebra.linear import (
 )
 from longcodes.algebra.symbols import require_field
 from longcodes.classical import forms
-from longcodes.classical.code import Code
-from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.decoders.choice import SEARCHES, best_decoder, decoder_of_radius
 from longcodes.classical.distance.brouwer_zimmermann import find_lightest
-from longcodes.classical.distance.effort import Effort, Progress
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.distance.weight_distribution import count_weights, macwilliams
 from longcodes.classical.forms import Shortening, SystematicForm
+from longcodes.core.code import Code, lightest_word
+from longcodes.core.decoder import Decoder, HypothesisError
+from longcodes.core.effort import Effort, Progress
+from longcodes.core.knowledge import Bounds
 from longcodes.notation.matrices import MatrixLike, field_of, plain_matrix
 
 Positions = int | Iterable[int]
@@ -102,7 +102,7 @@ class LinearCode(Code):
         self, *, time_limit: float | None = None, progress: Progress = True
     ) -> galois.FieldArray:
         """A nonzero codeword of least weight. See :meth:`Code.minimum_distance`."""
-        return self._F.public(self._lightest_word(Effort.of(time_limit, progress)))
+        return lightest_word(self, Effort.of(time_limit, progress))
 
     def decoder(self, name: str | None = None, *, radius: int | None = None) -> Decoder[Any]:
         """The default decoder or a named one, as :meth:`Code.decoder`; or one of a given radius.
@@ -113,31 +113,21 @@ class LinearCode(Code):
         """
         return super().decoder(name) if radius is None else decoder_of_radius(self, name, radius)
 
-    # These build subclasses of LinearCode, so they import late.
-
     def extended(self) -> LinearCode:
         """The code with one more position, which makes the symbols sum to zero."""
-        from longcodes.classical.derived import extended
-
-        return extended(self)
+        return self._derived("extended")
 
     def padded(self, count: int = 1) -> LinearCode:
         """The code with ``count`` zeros after each word."""
-        from longcodes.classical.derived import padded
-
-        return padded(self, count)
+        return self._derived("padded", count)
 
     def punctured(self, positions: Positions) -> LinearCode:
         """The code with these positions deleted."""
-        from longcodes.classical.derived import punctured
-
-        return punctured(self, positions)
+        return self._derived("punctured", positions)
 
     def shortened(self, positions: Positions) -> LinearCode:
         """The words that are zero at these positions, with the positions deleted."""
-        from longcodes.classical.derived import shortened
-
-        return shortened(self, positions)
+        return self._derived("shortened", positions)
 
     def systematic(self) -> LinearCode:
         """The same code, with each message standing unchanged at the :attr:`information_set`."""
@@ -159,6 +149,13 @@ class LinearCode(Code):
 
     def _identity(self) -> tuple[object, ...]:
         return self._F.order, self._F.modulus, self.length, self.dimension
+
+    # These two and ``over`` build subclasses of LinearCode, so they import late.
+
+    def _derived(self, how: str, *arguments: object) -> LinearCode:
+        from longcodes.classical.derived import DERIVATIONS
+
+        return DERIVATIONS[how](self, *arguments)
 
     @cached_property
     def _systematic(self) -> LinearCode:
@@ -193,12 +190,9 @@ class LinearCode(Code):
         F, n, k = self._F, self.length, self.dimension
         if 2 * k <= n or "_rows" in vars(self):
             return dense_form(F, self._generator)
-        checks = Completion(F, self._residues, np.arange(n)[::-1], n, n - k, 16 * n)
+        checks = Completion(F, partial(residues, self), np.arange(n)[::-1], n, n - k, 16 * n)
         pivots = np.setdiff1d(np.arange(n), checks.pivots)
         return SystematicForm(pivots, chained(partial(spread, pivots, n), checks))
-
-    def _residues(self, words: Array) -> Array:
-        return self._F.subtract(words, self._encode(self._unencode(words)))
 
     def _shortening(self, positions: Array) -> Shortening:
         return Shortening(positions[:0], chained(), positions)
@@ -226,14 +220,10 @@ class LinearCode(Code):
         return LinearMap(self._F, right_inverse(self._F, self._generator))
 
     @cached_property
-    def _syndromes(self) -> LinearMap:
-        return LinearMap(self._F, self._parity.T)
-
-    @cached_property
     def _checks(self) -> LinearMap:
         """A map that is zero on the code alone. Eight binary checks make one of GF(256)."""
         if self._F.order > 2:
-            return self._syndromes
+            return LinearMap(self._F, self._parity.T)
         return LinearMap(arithmetic(256), np.packbits(self._parity.T, axis=1), np.arange(2))
 
     def _encode(self, messages: Array) -> Array:
@@ -277,10 +267,15 @@ class LinearCode(Code):
         return None
 
     def _choose_decoder(self) -> Decoder[Any]:
-        return best_decoder(self)
+        return best_decoder(self, self._own_decoder())
 
     def _named_decoders(self) -> Mapping[str, Callable[[Any], Decoder[Any]]]:
         return {"key-equation": _key_equation, **SEARCHES}
+
+
+def residues(code: LinearCode, words: Array) -> Array:
+    """A linear map that is zero on the code alone."""
+    return code._F.subtract(words, code._encode(code._unencode(words)))
 
 
 def dense_form(F: Arithmetic, rows: Array) -> SystematicForm:

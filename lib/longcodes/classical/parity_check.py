@@ -5,13 +5,15 @@ from typing import Any
 import numpy as np
 
 from longcodes.algebra.fields import Array, FieldLike, arithmetic
+from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length, integer
-from longcodes.classical.code import Code, DistanceOf
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
-from longcodes.classical.hamming import weights
+from longcodes.algebra.linear import LinearMap
 from longcodes.classical.linear_code import LinearCode
+from longcodes.core.code import Code, DistanceOf
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.effort import Effort
+from longcodes.core.hamming import weights
+from longcodes.core.knowledge import Bounds
 
 
 class ParityCheckCode(LinearCode):
@@ -53,8 +55,12 @@ class ParityDecoder(Decoder[ParityCheckCode]):
 
     name = "parity"
 
+    @cached_property
+    def _sums(self) -> LinearMap:
+        return LinearMap(self._F, np.ones((self.code.length, 1), self._F.dtype))
+
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
-        sums = self.code._syndromes(words)
+        sums = self._sums(words)
         if erased is None:
             return Outcome(words.copy(), sums[:, 0] == 0)
         count = weights(erased)

@@ -12,13 +12,13 @@ from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length, integer
 from longcodes.algebra.row_polynomials import evaluate_rows, interpolate_rows
 from longcodes.algebra.symbols import implied_field
-from longcodes.classical.code import Code, DistanceOf
-from longcodes.classical.decoder import Decoder
 from longcodes.classical.decoders.key_equation import KeyEquation, KeyEquationDecoder
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.classical.linear_code import LinearCode
+from longcodes.core.code import Code, DistanceOf
+from longcodes.core.decoder import Decoder
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
 from longcodes.notation.matrices import MatrixLike, plain_vector
 
 
@@ -56,6 +56,11 @@ class ReedSolomonCode(LinearCode):
         )
         if len(self._multipliers) != self.length or not self._multipliers.all():
             raise ValueError(f"the multipliers must be {self.length} nonzero symbols, one a point")
+
+    @property
+    def _structure(self) -> tuple[Array, Array]:
+        """The points and their multipliers."""
+        return self._points, self._multipliers
 
     def _build_generator(self) -> Array:
         powers = self._F.power(self._points, np.arange(self.dimension)[:, None])

@@ -6,9 +6,9 @@ import numpy as np
 
 from longcodes.algebra.fields import Array, FieldLike, arithmetic
 from longcodes.algebra.limits import code_length
-from longcodes.classical.code import Code, DistanceOf
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.linear_code import LinearCode
+from longcodes.core.code import Code, DistanceOf
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
 
 
 class RepetitionCode(LinearCode):

@@ -6,13 +6,13 @@ import numpy as np
 
 from longcodes.algebra.completion import chained
 from longcodes.algebra.fields import Array
-from longcodes.classical.code import Code, Distance, DistanceOf
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
-from longcodes.classical.decoders.delegating import DelegatingDecoder
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.classical.linear_code import LinearCode, dense_form
+from longcodes.core.code import Code, Distance, DistanceOf
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.delegating import DelegatingDecoder
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
 
 
 def subcode(parent: LinearCode, rows: Array) -> LinearCode:
@@ -29,6 +29,11 @@ class SystematicCode(LinearCode):
         self._parent, self._pivots, self.dimension = parent, form.pivots, len(form.pivots)
         vars(self)["_encoder"] = form.encode
         self._is_proper = self.dimension < parent.dimension
+
+    @property
+    def _structure(self) -> LinearCode:
+        """The parent."""
+        return self._parent
 
     def systematic(self) -> LinearCode:
         return self
@@ -67,6 +72,6 @@ class ParentDecoder(DelegatingDecoder[SystematicCode]):
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
         codewords, ok, calls = self._inner._decode(words, erased, note)
-        if self.code._is_proper:
+        if self.code.dimension < self._inner.code.dimension:
             ok = np.asarray(ok & self.code._contains(codewords))
         return Outcome(codewords, ok, calls)

@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 
 from longcodes.algebra.fields import Arithmetic, Array
-from longcodes.classical.code import Code
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import LinearCode
+from longcodes.core.code import Code
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
 
 
 class WholeSpace(LinearCode):

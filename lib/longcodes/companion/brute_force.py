@@ -13,11 +13,11 @@ from longcodes.algebra import linear
 from longcodes.algebra.fields import Array, Field, arithmetic
 from longcodes.algebra.limits import CANDIDATES, MATRIX_ENTRIES
 from longcodes.algebra.randomness import Stream, random_symbols
-from longcodes.classical.code import Code, Distance
-from longcodes.classical.decoder import Decoder
-from longcodes.classical.distance.effort import BRIEF_WORK, Effort
 from longcodes.classical.linear_code import LinearCode
-from longcodes.simulation.channels import Channel
+from longcodes.core.code import Code, Distance, settled
+from longcodes.core.decoder import Decoder
+from longcodes.core.effort import BRIEF_WORK, Effort
+from longcodes.simulation.channels import Channel, transmit_batch
 
 CHAPTER_SEARCH = dataclasses.replace(
     Effort.brief(), work=10 * BRIEF_WORK, shortfall="a chapter searches for seconds only"
@@ -26,7 +26,7 @@ CHAPTER_SEARCH = dataclasses.replace(
 
 def exact_distance(code: Code) -> Distance:
     """The code's own exact distance, within a fixed amount of work."""
-    return code._settled(CHAPTER_SEARCH).upper
+    return settled(code, code._bounds(CHAPTER_SEARCH)).upper
 
 
 def searched_distance(code: LinearCode) -> Distance:
@@ -105,7 +105,7 @@ def recovered(decoder: Decoder[Any], noise: Channel | Array, count: int, stream:
     """Whether each of some random nonzero codewords is decoded after a channel or an error."""
     F, sent = decoder.code._F, decoder.code.random_codewords(count, stream)
     if isinstance(noise, Channel):
-        result = decoder.decode(*noise._transmit_batch(sent, stream))
+        result = decoder.decode(*transmit_batch(noise, sent, stream))
     else:
         result = decoder.decode(F.add(sent, noise))
     return np.asarray(result.ok & same(result.codewords, sent))

@@ -9,8 +9,6 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import LimitError
 from longcodes.algebra.randomness import Stream, random_stream
-from longcodes.classical.code import Code
-from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.companion.claims import Claim, claim_body, is_refutation, skipped_text
 from longcodes.companion.figures import themed_svg
 from longcodes.companion.overview import findings_body, overview
@@ -20,6 +18,8 @@ from longcodes.companion.sources import SCHEDULER, chapter_source
 from longcodes.companion.steps import Frame, steps_body
 from longcodes.companion.tables import cell_text, table_body
 from longcodes.companion.typeset import typeset_outputs
+from longcodes.core.code import Code
+from longcodes.core.decoder import Decoder, HypothesisError
 from longcodes.simulation.cluster import connect, executor_of
 from longcodes.simulation.error_rates import error_rates
 from longcodes.simulation.search import Draw, SearchResult, search_codes

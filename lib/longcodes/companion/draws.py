@@ -72,7 +72,7 @@ def tangled_quasi_cyclic(q: int, index: int, m: int, stream: Stream) -> QuasiCyc
 
 def is_tangled(code: QuasiCyclicCode) -> bool:
     """Whether some diagonal entry of the basis does not divide the rest of its row."""
-    rows = as_rows(code._F, code._basis)
+    rows = as_rows(code._F, code._coefficients)
     return any(not (entry % row[j]).is_zero() for j, row in enumerate(rows) for entry in row)
 
 

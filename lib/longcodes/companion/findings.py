@@ -9,13 +9,13 @@ from longcodes.algebra.limits import LimitError
 from longcodes.algebra.linear import matmul, row_reduce
 from longcodes.algebra.polynomials import ring, spell
 from longcodes.classical import bounds
-from longcodes.classical.code import Code
 from longcodes.classical.cyclic import CyclicCode, cyclic_code
-from longcodes.classical.decoder import Decoder
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import LinearCode
 from longcodes.classical.symmetry import Shift, shifts
+from longcodes.core.code import Code
+from longcodes.core.decoder import Decoder
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
 
 #: The steps of elimination past which a code's matrix is not examined.
 _EXAMINED = 10**9
@@ -35,7 +35,7 @@ def distance_within(code: Code, effort: Effort) -> Bounds:
 
 def recognised(code: Code) -> Code:
     """A code without a design as a :class:`CyclicCode` if it is one, for that class's decoder."""
-    if not _examined(code) or code._has_design or isinstance(code, CyclicCode):
+    if not _examined(code) or code._knowledge.has_design or isinstance(code, CyclicCode):
         return code
     assert isinstance(code, LinearCode)
     if not code._contains(np.roll(code._generator, 1, axis=1)).all():
@@ -68,7 +68,7 @@ def structure(code: Code) -> list[str] | None:
 def decoder_or_reason(code: Code, distance: Bounds) -> Decoder[Any] | str:
     """The default decoder, or else one for the radius that has been proved."""
     try:
-        if distance.is_exact or code._has_design or code._settles_for_bound:
+        if distance.is_exact or not code._knowledge.needs_search:
             return code.decoder()
         if isinstance(code, LinearCode) and distance.lower > 2:
             return code.decoder(radius=(distance.lower - 1) // 2)

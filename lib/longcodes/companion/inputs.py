@@ -15,10 +15,10 @@ from longcodes.algebra.polynomials import ring
 from longcodes.algebra.randomness import Stream, random_symbols
 from longcodes.classical.bch import BCHCode
 from longcodes.classical.cyclic import CyclicCode
-from longcodes.classical.decoder import HypothesisError
 from longcodes.classical.linear_code import LinearCode
 from longcodes.companion.chapter import Chapter
 from longcodes.companion.draws import random_generators, random_matrix
+from longcodes.core.decoder import HypothesisError
 from longcodes.exchange.names import named_code
 from longcodes.matrix_product.code import MatrixProductCode
 from longcodes.matrix_product.matrices import nonsingular_by_columns
@@ -128,7 +128,7 @@ def quasi_cyclic(chapter: Chapter) -> QuasiCyclicCode:
     def draw(stream: Stream) -> list[list[galois.Poly]]:
         F = arithmetic(q)
         R = ring(F)
-        g = BCHCode(m, min(4, m), q)._polynomial if math.gcd(m, q) == 1 else R.one
+        g = R(BCHCode(m, min(4, m), q)._coefficients) if math.gcd(m, q) == 1 else R.one
         rest = R.factors(R.cycle(m) // g)
         extra = rest[stream.randint(len(rest))][0]
         rows = [[g, g * R(random_symbols(F, stream, m)) % R.cycle(m)], [R.zero, g * extra]]

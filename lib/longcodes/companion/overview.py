@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from longcodes.algebra.limits import LimitError
-from longcodes.classical.code import Code
-from longcodes.classical.decoder import Decoder, HypothesisError
-from longcodes.classical.distance.effort import Effort
 from longcodes.companion import findings
 from longcodes.companion.records import Record
 from longcodes.companion.tables import cell_text
 from longcodes.companion.typeset import escape
+from longcodes.core.code import Code
+from longcodes.core.decoder import Decoder, HypothesisError
+from longcodes.core.effort import Effort
 
 _CHEAP = replace(Effort.brief(), shortfall="longcodes inspect searches for longer")
 

@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 
 from longcodes.algebra.randomness import Stream
-from longcodes.classical.decoder import Decoder
 from longcodes.companion.brute_force import weight
 from longcodes.companion.claims import Claim
+from longcodes.core.decoder import Decoder
 from longcodes.simulation.structured_channels import PhasedBursts
 
 

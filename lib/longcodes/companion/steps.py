@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from longcodes.classical.decoder import Decoder
-from longcodes.classical.results import Step
 from longcodes.companion.records import Record
+from longcodes.core.decoder import Decoder
+from longcodes.core.results import Step
 
 _KEY = (
     "Underlined symbols differ from what was sent, which the decoder cannot see; "

@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from longcodes.algebra.polynomials import spell
-from longcodes.classical.code import Code
-from longcodes.classical.decoder import Decoder
+from longcodes.core.code import Code
+from longcodes.core.decoder import Decoder
 
 _MOST_TERMS = 32
 _MOST_ROWS, _MOST_COLUMNS = 16, 32

@@ -8,8 +8,8 @@ from pathlib import Path
 from longcodes.algebra.fields import FieldLike, arithmetic
 from longcodes.algebra.limits import MATRIX_ENTRIES, excerpt
 from longcodes.algebra.symbols import implied_field, require_field
-from longcodes.classical.code import Code
 from longcodes.classical.linear_code import LinearCode
+from longcodes.core.code import Code
 from longcodes.exchange.saved import as_json, from_json, is_saved_code
 from longcodes.notation.matrices import holds_parity_checks, plain_matrix
 from longcodes.notation.sparse_formats import is_alist

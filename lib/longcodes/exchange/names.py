@@ -8,13 +8,13 @@ from longcodes.algebra.fields import Arithmetic, FieldLike, arithmetic
 from longcodes.algebra.limits import excerpt, integer
 from longcodes.algebra.polynomials import spell
 from longcodes.classical.bch import BCHCode
-from longcodes.classical.code import Code
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.linear_code import LinearCode
 from longcodes.classical.parity_check import ParityCheckCode
 from longcodes.classical.quadratic_residue import QuadraticResidueCode
 from longcodes.classical.reed_solomon import ReedSolomonCode
 from longcodes.classical.repetition import RepetitionCode
+from longcodes.core.code import Code
 from longcodes.exchange.files import code_in, read_code_file
 from longcodes.exchange.saved import is_saved_code
 from longcodes.matrix_product.reed_muller import ReedMullerCode

@@ -21,7 +21,6 @@ from longcodes.algebra.limits import code_length, integer
 from longcodes.algebra.polynomials import spell
 from longcodes.classical.additive import AdditiveCode
 from longcodes.classical.bch import BCHCode
-from longcodes.classical.code import Code
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.derived import DerivedCode
 from longcodes.classical.goppa import GoppaCode
@@ -33,6 +32,7 @@ from longcodes.classical.reed_solomon import ReedSolomonCode
 from longcodes.classical.repetition import RepetitionCode
 from longcodes.classical.subcode import SystematicCode, subcode
 from longcodes.classical.whole_space import WholeSpace
+from longcodes.core.code import Code
 from longcodes.matrix_product.code import MatrixProductCode
 from longcodes.matrix_product.product import ProductCode
 from longcodes.matrix_product.reed_muller import ReedMullerCode
@@ -62,13 +62,14 @@ def _rows(rows: Array) -> Array:
 
 
 def _derivation(code: DerivedCode) -> Arguments:
+    made = code._structure
     steps: dict[str, Any] = {
         "extended": True,
-        "padded": code._appended.shape[1],
-        "punctured": code._unknown,
-        "shortened": code._zero,
+        "padded": made.appended.shape[1],
+        "punctured": made.unknown,
+        "shortened": made.zero,
     }
-    return {"code": code._parent, code._how: steps[code._how]}
+    return {"code": made.parent, made.how: steps[made.how]}
 
 
 def _derived(code: LinearCode, **step: Any) -> Code:
@@ -83,7 +84,10 @@ def _derived(code: LinearCode, **step: Any) -> Code:
 
 
 def _bch_arguments(code: BCHCode) -> Arguments:
-    arguments, roots = _attributes("length", "designed_distance", "q", "offset")(code), code._roots
+    arguments, roots = (
+        _attributes("length", "designed_distance", "q", "offset")(code),
+        code._structure,
+    )
     if roots.root is None:
         return arguments
     return arguments | {"root": roots.root, "extension": roots.splitting_field.large}
@@ -98,6 +102,11 @@ def _bch(root: int | None = None, extension: FieldLike = 2, **arguments: Any) ->
 def _lifted(code: LinearCode, q: FieldLike) -> Code:
     require_alike([code], "code")
     return code.over(q)
+
+
+def _systematic_arguments(code: SystematicCode) -> Arguments:
+    is_proper = code.dimension < code._structure.dimension
+    return {"code": code._structure} | ({"rows": _rows(code._generator)} if is_proper else {})
 
 
 def _systematic(code: LinearCode, rows: MatrixLike | None = None) -> Code:
@@ -117,13 +126,13 @@ def _goppa(polynomial: str, support: MatrixLike, extension: FieldLike, q: FieldL
 
 def _irregular(row_codes: Any, column_codes: Any, representative: MatrixLike) -> Code:
     code = IrregularProductCode(row_codes, column_codes)
-    vars(code)["_shift"] = AffineCode(code.linear_code, representative)._shift
+    vars(code)["_shift"] = AffineCode(code.linear_code, representative)._structure.shift
     return code
 
 
 _FACTORS = Recipe(_attributes("row_code", "column_code"))
 RECIPES: dict[type[Code], Recipe] = {
-    LinearCode: Recipe(lambda c: {"generator_matrix": _rows(c._rows), "q": c._F}),
+    LinearCode: Recipe(lambda c: {"generator_matrix": _rows(c._generator), "q": c._F}),
     CyclicCode: Recipe(
         lambda c: {"length": c.length, "polynomial": spell(c._coefficients), "q": c._F}
     ),
@@ -136,33 +145,34 @@ RECIPES: dict[type[Code], Recipe] = {
     ),
     ReedSolomonCode: Recipe(
         lambda c: {
-            "support": c._points,
+            "support": c._structure[0],
             "dimension": c.dimension,
             "q": c._F,
-            "multipliers": c._multipliers,
+            "multipliers": c._structure[1],
         }
     ),
     GoppaCode: Recipe(
         lambda c: {
             "polynomial": spell(c._coefficients),
-            "support": c._points,
-            "extension": c._field.large,
+            "support": c._structure[1],
+            "extension": c._structure[0],
             "q": c._F,
         },
         _goppa,
     ),
     AdditiveCode: Recipe(lambda c: {"generators": _rows(np.asarray(c.generators))}),
     DerivedCode: Recipe(_derivation, _derived),
-    LiftedCode: Recipe(lambda c: {"code": c._parent, "q": c._F}, _lifted),
-    SystematicCode: Recipe(
-        lambda c: {"code": c._parent} | ({"rows": _rows(c._generator)} if c._is_proper else {}),
-        _systematic,
-    ),
+    LiftedCode: Recipe(lambda c: {"code": c._structure.parent, "q": c._F}, _lifted),
+    SystematicCode: Recipe(_systematic_arguments, _systematic),
     MatrixProductCode: Recipe(_attributes("components", "matrix")),
     ReedMullerCode: Recipe(_attributes("order", "variables", "q")),
     ProductCode: _FACTORS,
     QuasiCyclicCode: Recipe(
-        lambda c: {"rows": [[spell(g) for g in row] for row in c._basis], "m": c.m, "q": c._F}
+        lambda c: {
+            "rows": [[spell(g) for g in row] for row in c._coefficients],
+            "m": c.m,
+            "q": c._F,
+        }
     ),
     PolynomialUnitCode: Recipe(
         lambda c: {
@@ -171,38 +181,41 @@ RECIPES: dict[type[Code], Recipe] = {
         }
     ),
     QuasiCyclicProductCode: _FACTORS,
-    AffineCode: Recipe(lambda c: {"code": c.linear_code, "shift": c._shift}),
+    AffineCode: Recipe(lambda c: {"code": c.linear_code, "shift": c._structure.shift}),
     AffineProductCode: Recipe(
         lambda c: {
             "row_code": c.rows.linear_code,
-            "u": c.rows._shift,
+            "u": c.rows._structure.shift,
             "column_code": c.columns.linear_code,
-            "v": c.columns._shift,
+            "v": c.columns._structure.shift,
         }
     ),
     BoundedWeightCode: _FACTORS,
     CosetUnionCode: Recipe(
         lambda c: {
-            "row_code": c._product.row_code,
-            "us": c._us,
-            "column_code": c._product.column_code,
-            "vs": c._vs,
+            "row_code": c._structure.product.row_code,
+            "us": c._structure.us,
+            "column_code": c._structure.product.column_code,
+            "vs": c._structure.vs,
         }
     ),
     IrregularProductCode: Recipe(
-        lambda c: _attributes("row_codes", "column_codes")(c) | {"representative": c._shift},
+        lambda c: (
+            _attributes("row_codes", "column_codes")(c) | {"representative": c._structure.shift}
+        ),
         _irregular,
     ),
     NestedLinesCode: Recipe(
         _attributes("row_codes", "column_codes"),
         lambda row_codes, column_codes: IrregularProductCode(row_codes, column_codes).linear_code,
     ),
-    GabidulinCode: Recipe(lambda c: {"n": c._n, "distance": c.designed_distance}),
+    GabidulinCode: Recipe(lambda c: {"n": c.word_shape[0], "distance": c.designed_distance}),
     BalancedGabidulinCode: Recipe(
-        lambda c: {"n": c._n, "distance": c._gabidulin.designed_distance}
+        lambda c: {"n": c._structure.word_shape[0], "distance": c._structure.designed_distance}
     ),
     SumRankCode: Recipe(_attributes("first", "second")),
 }
-BUILDERS: dict[str, Callable[..., Code]] = {
-    kind.__name__: recipe.builder or kind for kind, recipe in RECIPES.items()
-}
+
+
+def builders() -> dict[str, Callable[..., Code]]:
+    return {kind.__name__: recipe.builder or kind for kind, recipe in RECIPES.items()}

@@ -16,10 +16,10 @@ from longcodes._version import __version__
 from longcodes.algebra.fields import Arithmetic, FieldLike, arithmetic
 from longcodes.algebra.limits import LimitError, excerpt, integer
 from longcodes.classical.additive import AdditiveCode
-from longcodes.classical.code import Code
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import LinearCode
-from longcodes.exchange.recipes import BUILDERS, RECIPES
+from longcodes.core.code import Code
+from longcodes.core.knowledge import Bounds
+from longcodes.exchange.recipes import RECIPES, builders
 from longcodes.notation.matrices import plain_vector
 
 FORMAT = 1
@@ -94,11 +94,11 @@ def _built(entry: Any, earlier: list[Code]) -> Code:
 
     if not isinstance(entry, dict) or not isinstance(entry["arguments"], dict):
         raise ValueError('it must hold a "kind" and its "arguments" by name')
-    if entry["kind"] not in BUILDERS:
+    if entry["kind"] not in builders():
         raise ValueError(
             f"there is no kind {excerpt(entry['kind'])}; a later longcodes may have it"
         )
-    return BUILDERS[entry["kind"]](**{k: read(v) for k, v in entry["arguments"].items()})
+    return builders()[entry["kind"]](**{k: read(v) for k, v in entry["arguments"].items()})
 
 
 def _written_field(F: Arithmetic) -> Entry:
@@ -126,7 +126,7 @@ def _found(code: Code, entries: list[Entry]) -> Entry:
     if not isinstance(code, LinearCode | AdditiveCode) or exact is None or exact.word is None:
         return {}
     found: Entry = {"lightest": exact.word.tolist()}
-    if not code._has_design and designed is not None and designed < exact.upper:
+    if not code._knowledge.has_design and designed is not None and designed < exact.upper:
         found["settled"] = True
     return {"distance": found | {"sha256": _digest(entries, found["lightest"])}}
 
@@ -138,9 +138,9 @@ def _restore(code: Code, found: Entry, entries: list[Entry]) -> None:
     word = plain_vector(code._F, found["lightest"], "the lightest word")
     if not word.any() or not code.contains(word):
         raise ValueError("its lightest word is no nonzero codeword")
+    if found.get("settled"):  # it had settled for a bound before it knew better, so it does again
+        _ = code.designed_distance
     code._knowledge.learn(Bounds.of(word))
-    if found.get("settled"):
-        code._knowledge.designed = code._guarantee(lambda part: part.designed_distance)
 
 
 def _digest(entries: list[Entry], word: Any) -> str:

@@ -6,8 +6,8 @@ import numpy as np
 
 from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.limits import excerpt
-from longcodes.classical.code import Code
 from longcodes.classical.linear_code import LinearCode
+from longcodes.core.code import Code
 from longcodes.notation.writers import gap_rows, in_root, named_rows
 
 

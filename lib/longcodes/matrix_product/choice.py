@@ -6,8 +6,8 @@ import contextlib
 from typing import TYPE_CHECKING
 
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import HypothesisError, Note, Outcome, silent
-from longcodes.classical.decoders.routing import route_erasures
+from longcodes.core.decoder import HypothesisError, Note, Outcome, silent
+from longcodes.core.routing import route_erasures
 from longcodes.matrix_product.component_calls import MatrixProductDecoder
 from longcodes.matrix_product.gmd import GMDDecoder
 from longcodes.matrix_product.mixing import ScalarMixing

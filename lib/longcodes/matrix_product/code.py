@@ -14,13 +14,14 @@ from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length, excerpt
 from longcodes.algebra.linear import combine, independent_rows, kronecker
 from longcodes.algebra.symbols import callers, read_batch
-from longcodes.classical.code import Code, Distance, DistanceOf, bounds_of_parts
-from longcodes.classical.decoder import Decoder, HypothesisError
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.forms import SystematicForm
 from longcodes.classical.linear_code import LinearCode, require_alike
+from longcodes.core.code import Code, Distance, DistanceOf, bounds_of_parts
+from longcodes.core.decoder import Decoder, HypothesisError
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
 from longcodes.matrix_product.choice import NAMED, cheapest_decoder
+from longcodes.matrix_product.component_calls import GMD_APPLIES
 from longcodes.matrix_product.matrices import is_triangular
 from longcodes.matrix_product.mixing import ScalarMixing
 from longcodes.notation.matrices import MatrixLike, plain_matrix
@@ -188,7 +189,7 @@ non-singular by columns')
         return {decoder.name: decoder for decoder in NAMED}
 
     def _advice(self) -> str:
-        return 'The decoder "gmd" applies.' if self._full_rank else super()._advice()
+        return GMD_APPLIES if self._full_rank else super()._advice()
 
 
 def read_components(components: Iterable[LinearCode]) -> tuple[LinearCode, ...]:

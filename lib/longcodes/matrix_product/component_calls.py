@@ -10,11 +10,12 @@ from typing import Any, ClassVar, Generic, TypeVar
 import numpy as np
 
 from longcodes.algebra.fields import Array
-from longcodes.classical.code import Code
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
-from longcodes.classical.hamming import distances
+from longcodes.core.code import Code
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.hamming import distances
 from longcodes.matrix_product.mixing import Mixing
 
+GMD_APPLIES = 'The decoder "gmd" applies.'
 M = TypeVar("M", bound=Mixing)
 
 
@@ -58,6 +59,9 @@ class CandidateDecoder(MatrixProductDecoder[M]):
     @abstractmethod
     def _candidates(self, batch: Batch) -> Iterator[tuple[Array, Array]]:
         """Rows of the batch, with a codeword for each. It skips rows no longer pending."""
+
+    def _instead(self) -> str:
+        return GMD_APPLIES
 
     def _start(self, words: Array, erased: Array | None, note: Note) -> Batch:
         calls = np.zeros((len(words), len(self._inner)), np.int64)

@@ -9,10 +9,10 @@ import numpy as np
 
 from longcodes.algebra.fields import Arithmetic, Array, look_up
 from longcodes.algebra.linear import combine, right_inverse
-from longcodes.classical.decoder import Note, Outcome, silent
 from longcodes.classical.linear_code import LinearCode
+from longcodes.core.decoder import Note, Outcome, silent
+from longcodes.core.gmd_step import decode_inner, decode_outer
 from longcodes.matrix_product.component_calls import MatrixProductDecoder
-from longcodes.matrix_product.gmd_step import decode_inner, decode_outer
 from longcodes.matrix_product.mixing import ScalarMixing
 
 if TYPE_CHECKING:

@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike
 
 from longcodes.algebra.fields import Array
 from longcodes.algebra.symbols import callers
-from longcodes.classical.decoder import HypothesisError, silent
-from longcodes.classical.hamming import distances
+from longcodes.core.decoder import HypothesisError, silent
+from longcodes.core.hamming import distances
 from longcodes.matrix_product.component_calls import CandidateDecoder
 from longcodes.matrix_product.mixing import ScalarMixing
 

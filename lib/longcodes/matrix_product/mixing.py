@@ -10,8 +10,8 @@ from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.immutable import Immutable
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.linear import combine, rank, right_inverse
-from longcodes.classical.decoder import HypothesisError
 from longcodes.classical.linear_code import LinearCode
+from longcodes.core.decoder import HypothesisError
 from longcodes.matrix_product.matrices import row_codes, singular_minor
 
 

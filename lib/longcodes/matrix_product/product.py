@@ -8,13 +8,13 @@ import numpy as np
 from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import code_length
 from longcodes.algebra.linear import kronecker
-from longcodes.classical.code import Code, Distance, DistanceOf, bounds_of_parts
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.forms import SystematicForm
 from longcodes.classical.linear_code import LinearCode, require_factors
-from longcodes.matrix_product.gmd_step import decode_inner, decode_outer
+from longcodes.core.code import Code, Distance, DistanceOf, bounds_of_parts
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.effort import Effort
+from longcodes.core.gmd_step import decode_inner, decode_outer
+from longcodes.core.knowledge import Bounds
 
 _SYSTEMATIC_ENTRIES = 2**20
 
@@ -105,9 +105,6 @@ class ProductDecoder(Decoder[ProductCode]):
     def __init__(self, code: ProductCode) -> None:
         super().__init__(code)
         self._rows, self._columns = code.row_code.decoder(), code.column_code.decoder()
-        # A systematic message is read off a row for free, but it takes a generator matrix.
-        small = code.row_code.dimension * code.row_code.length <= _SYSTEMATIC_ENTRIES
-        self._row_code = code.row_code.systematic() if small else code.row_code
 
     def _cost(self) -> int:
         return self.code.column_code.length * max(self._rows._cost(), self._columns._cost())
@@ -118,22 +115,22 @@ class ProductDecoder(Decoder[ProductCode]):
         rows, doubts = decode_inner(self._rows, words.reshape(-1, n), mask)
         rows, doubts = rows.reshape(-1, m, n), doubts.reshape(-1, m)
         note("rows", rows=rows, doubts=doubts.astype(np.int64))
-        codewords, ok, trials = self._decode_columns(rows, doubts, self._rows._reach, note)
+        codewords, ok, trials = decode_columns(self.code, rows, doubts, self._rows._reach, note)
         calls = np.column_stack([np.full(len(words), m), trials])
         return Outcome(codewords, ok & self._accepts(words, codewords, erased), calls)
 
-    def _decode_columns(
-        self, rows: Array, doubts: Array, D: int, note: Note
-    ) -> tuple[Array, Array, Array]:
-        """From decoded rows of a code of distance D: flat codewords, successes and trials."""
-        row_code, (count, m, _), k = self._row_code, rows.shape, self.code.row_code.dimension
-        symbols = along_rows(row_code._unencode, rows).swapaxes(1, 2).reshape(-1, m)
-        columns, ok, trials = decode_outer(self._columns, symbols, np.repeat(doubts, k, axis=0), D)
-        ok, trials = ok.reshape(count, k), trials.reshape(count, k)
-        note("columns", ok=ok, trials=trials)
-        arrays = along_rows(row_code._encode, columns.reshape(count, k, m).swapaxes(1, 2))
-        return (
-            arrays.reshape(count, self.code.length),
-            np.asarray(ok.all(axis=1)),
-            trials.sum(axis=1),
-        )
+
+def decode_columns(
+    code: ProductCode, rows: Array, doubts: Array, D: int, note: Note
+) -> tuple[Array, Array, Array]:
+    """From decoded rows of a code of distance D: flat codewords, successes and trials."""
+    (count, m, n), k = rows.shape, code.row_code.dimension
+    # A systematic message is read off a row for free, but it takes a generator matrix.
+    row_code = code.row_code.systematic() if k * n <= _SYSTEMATIC_ENTRIES else code.row_code
+    symbols = along_rows(row_code._unencode, rows).swapaxes(1, 2).reshape(-1, m)
+    outer = code.column_code.decoder()
+    columns, ok, trials = decode_outer(outer, symbols, np.repeat(doubts, k, axis=0), D)
+    ok, trials = ok.reshape(count, k), trials.reshape(count, k)
+    note("columns", ok=ok, trials=trials)
+    arrays = along_rows(row_code._encode, columns.reshape(count, k, m).swapaxes(1, 2))
+    return arrays.reshape(count, m * n), np.asarray(ok.all(axis=1)), trials.sum(axis=1)

@@ -9,7 +9,7 @@ import numpy as np
 
 from longcodes.algebra.fields import Array
 from longcodes.algebra.linear import combine
-from longcodes.classical.decoder import HypothesisError
+from longcodes.core.decoder import HypothesisError
 from longcodes.matrix_product.component_calls import Batch
 from longcodes.matrix_product.listing import ListDecoder
 

@@ -12,8 +12,8 @@ import numpy as np
 from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import SUBSETS
 from longcodes.algebra.linear import combine, right_inverse
-from longcodes.classical.decoder import HypothesisError
-from longcodes.classical.hamming import distances
+from longcodes.core.decoder import HypothesisError
+from longcodes.core.hamming import distances
 from longcodes.matrix_product.component_calls import Batch
 from longcodes.matrix_product.listing import ListDecoder
 

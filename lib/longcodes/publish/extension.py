@@ -75,6 +75,7 @@ def setup(app: Any) -> dict[str, Any]:
     app.connect("env-purge-doc", lambda _, env, name: _records(env).pop(name, None))
     app.connect("env-before-read-docs", _read_results_last)
     app.connect("html-page-context", _without_thebe, priority=900)
+    app.connect("html-page-context", _forward_names)
     app.connect("doctree-resolved", _without_thebe_configuration, priority=900)
     app.connect("missing-reference", _plain_text_in_a_rerun)
     app.connect("build-finished", partial(_finish, foreign), priority=900)
@@ -124,6 +125,17 @@ def _read_results_last(app: Any, env: Any, names: list[str]) -> None:
 def _plain_text_in_a_rerun(app: Any, env: Any, node: Any, content: Any) -> Any:
     """A rerun holds one chapter, so its references to the others are no links."""
     return nodes.inline("", content.astext()) if app.config.longcodes_rerun else None
+
+
+def _forward_names(app: Any, name: str, template: str, context: Any, doctree: Any) -> None:
+    """A link to a name on the reference's first page leads on to its own, by ``longcodes.js``."""
+    if name.endswith("manual/api"):
+        links = (
+            f'<a id="{anchor}" href="{context["pathto"](page)}#{anchor}"></a>'
+            for page, anchor, _, is_alias in app.env.get_domain("py").objects.values()
+            if not is_alias
+        )
+        context["body"] += f'<div class="lc-forward" hidden>{"".join(links)}</div>'
 
 
 def _without_thebe(app: Any, name: str, template: str, context: Any, doctree: Any) -> None:

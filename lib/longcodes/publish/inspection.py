@@ -12,10 +12,10 @@ from typing import Any
 import numpy as np
 
 from longcodes.algebra.fields import arithmetic
-from longcodes.classical.code import Code
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.companion import findings
+from longcodes.core.code import Code
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
 from longcodes.exchange.files import code_in, read_code_file
 from longcodes.exchange.names import read_code
 from longcodes.exchange.saved import is_saved_code

@@ -9,8 +9,8 @@ import textwrap
 def listing(name: str) -> str:
     """As Markdown, the source of ``module:function``, less its docstring and its notes to a trace.
 
-    >>> print(listing("classical.hamming:distances"))
-    From the library: `distances` in `classical/hamming.py`.
+    >>> print(listing("core.hamming:distances"))
+    From the library: `distances` in `core/hamming.py`.
     <BLANKLINE>
     ```python
     def distances(a: Array, b: Array) -> Array:

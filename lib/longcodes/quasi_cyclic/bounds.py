@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from longcodes.algebra.cyclotomic import cyclotomic_cosets
+from longcodes.algebra.cyclotomic import RootsOfUnity, cyclotomic_cosets
 from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.lazy import cache
 from longcodes.algebra.limits import SEARCH, excerpt, integer
 from longcodes.algebra.symbols import require_field
 from longcodes.classical.bch import BCHCode
-from longcodes.classical.code import Distance
 from longcodes.classical.cyclic import CyclicCode
-from longcodes.classical.decoder import HypothesisError
 from longcodes.classical.linear_code import linear_code
+from longcodes.core.code import Distance
+from longcodes.core.decoder import HypothesisError
 
 if TYPE_CHECKING:
     from longcodes.quasi_cyclic.code import QuasiCyclicCode
@@ -87,7 +87,7 @@ def column_of(code: QuasiCyclicCode, column_code: CyclicCode | None) -> Column:
             f"the column code's length {B.length} must be prime to m = {code.m} "
             f"and to q = {code._F.order}"
         )
-    return Column(B, B._roots.zeros(B._coefficients))
+    return Column(B, RootsOfUnity(B._F, B.length).zeros(B._coefficients))
 
 
 def small_columns(code: QuasiCyclicCode) -> list[Column]:
@@ -103,7 +103,7 @@ def _bch_columns(F: Arithmetic, n: int) -> list[Column]:
     """One code for each pattern of zeros: a start and a step reach the others."""
     columns, seen = [], set[bytes]()
     for B in (BCHCode(n, d, F.field, b) for d in range(2, min(n, 3) + 1) for b in range(n)):
-        zeros = B._roots.zeros(B._coefficients)
+        zeros = RootsOfUnity(B._F, B.length).zeros(B._coefficients)
         if B.dimension and zeros.tobytes() not in seen:
             columns.append(Column(B, zeros))
             steps = (z for z in range(1, n) if math.gcd(z, n) == 1)
@@ -120,7 +120,7 @@ def given(
     column_start: int = 0,
     column_step: int = 1,
 ) -> SpectralBound:
-    m, n = spectrum._code.m, column.code.length
+    m, n = spectrum._structure.code.m, column.code.length
     delta = integer(delta, "delta", 1, m * n + 1)
     f1, f2, z1, z2 = (
         integer(value, "a start or a step", -(2**31), 2**31)
@@ -140,16 +140,16 @@ def given(
 
 def eigencode_distances(spectrum: Spectrum) -> Callable[[frozenset[int]], Distance]:
     """d_ec as a function of the exponents, which searches each eigencode once."""
-    code = spectrum._code
+    code = spectrum._structure.code
     by_space: dict[bytes, Distance] = {}
 
     @cache
     def eigencode_distance(exponents: frozenset[int]) -> Distance:
-        constraints = spectrum._constraints(exponents)
+        constraints = spectrum._structure.constraints(exponents)
         if len(constraints) == code.index:
             return 1
         if (space := constraints.tobytes()) not in by_space:
-            rows = spectrum._eigencode(exponents)
+            rows = spectrum._structure.eigencode(exponents)
             by_space[space] = linear_code(code._F, rows).minimum_distance()
         return by_space[space]
 
@@ -161,7 +161,7 @@ def best(spectrum: Spectrum, columns: Iterable[Column], worth: Worth = _distance
 
     Ties go to the first column code, then the least step and the least start modulo m·n_B.
     """
-    code, columns = spectrum._code, list(columns)
+    code, columns = spectrum._structure.code, list(columns)
     counts = np.array(spectrum.multiplicities)
     SEARCH.check(
         2000 * sum((code.m * len(c.zeros)) ** 2 for c in columns) // 8, "a search of {} steps"

@@ -17,12 +17,12 @@ from longcodes.algebra.linear import LinearMap, matmul, rank, right_inverse
 from longcodes.algebra.polynomials import evaluate
 from longcodes.algebra.randomness import random_stream, random_symbols
 from longcodes.algebra.symbols import callers
-from longcodes.classical.code import Distance
 from longcodes.classical.cyclic import CyclicCode
-from longcodes.classical.decoder import Decoder, HypothesisError, Note, Outcome, silent
 from longcodes.classical.decoders.key_equation import KeyEquation
-from longcodes.classical.hamming import weights
-from longcodes.classical.results import Decoded
+from longcodes.core.code import Distance
+from longcodes.core.decoder import Decoder, HypothesisError, Note, Outcome, silent
+from longcodes.core.hamming import weights
+from longcodes.core.results import Decoded
 from longcodes.quasi_cyclic import bounds
 from longcodes.quasi_cyclic.bounds import Column, SpectralBound
 from longcodes.quasi_cyclic.spectrum import (
@@ -60,14 +60,14 @@ class BurstDecoder(Decoder["QuasiCyclicCode"]):
     takes_erasures = False
 
     def __init__(self, code: QuasiCyclicCode, spectrum: Spectrum, bound: SpectralBound) -> None:
-        self.bound, self._field = bound, spectrum._field
+        self.bound, self._field = bound, spectrum._structure.extension
         large, B = self._field.large, bound.column_code
         b = np.asarray(B.lightest_word())
         self._d_B = int(np.count_nonzero(b))
         super().__init__(code, 2 * self.interleaved_radius(1) + 1)
         self._v = _independent_vector(spectrum, bound.eigenvalues)
         # Point (p, j) is α^(z1·p)·β^(z2·j), for each burst p and each j in the support of b.
-        alpha, beta = spectrum._alpha, root_of_unity(self._field, B.length)
+        alpha, beta = spectrum._structure.alpha, root_of_unity(self._field, B.length)
         p, j = np.arange(code.m)[:, None], np.flatnonzero(b)
         points = large.multiply(
             large.power(alpha, bound.step * p), large.power(beta, bound.column_step * j)
@@ -205,7 +205,7 @@ def _affordable(code: QuasiCyclicCode) -> list[Column]:
 
 
 def _independent_vector(spectrum: Spectrum, exponents: tuple[int, ...]) -> Array:
-    field, basis = spectrum._field, spectrum._eigenspace(exponents)
+    field, basis = spectrum._structure.extension, spectrum._structure.eigenspace(exponents)
     mixtures = random_symbols(field.large, random_stream(0), _TRIES, len(basis))
     for v in (*basis, *matmul(field.large, mixtures, basis)):
         if rank(field.small, field.coordinates(v)) == len(v):

@@ -15,11 +15,11 @@ from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, excerpt, integ
 from longcodes.algebra.polynomials import public_polynomial, ring
 from longcodes.algebra.row_polynomials import divide_rows, multiply_rows
 from longcodes.algebra.symbols import callers, implied_field, read_batch
-from longcodes.classical.code import Code
 from longcodes.classical.cyclic import CyclicCode
-from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.linear_code import LinearCode
 from longcodes.classical.symmetry import LAYOUTS, shift_of
+from longcodes.core.code import Code
+from longcodes.core.decoder import Decoder, HypothesisError
 from longcodes.matrix_product.code import MatrixProductCode
 from longcodes.notation.matrices import MatrixLike
 from longcodes.notation.polynomial_rows import Rows, RowsLike, read_rows
@@ -175,6 +175,11 @@ class QuasiCyclicCode(LinearCode):
         except HypothesisError as error:
             raise HypothesisError(f'The decoder "burst" {error}. {self._advice()}') from None
 
+    @property
+    def _coefficients(self) -> Array:
+        """Those of the basis, in the shape (ℓ, ℓ, m + 1)."""
+        return self._basis
+
     @cached_property
     def _default_spectrum(self) -> Spectrum:
         return spectrum_of(self, None)
@@ -229,9 +234,8 @@ class QuasiCyclicCode(LinearCode):
 
 def from_components(F: Arithmetic, coefficients: Array) -> QuasiCyclicCode:
     """The code that words of the shape (count, ℓ, m) generate."""
-    code = QuasiCyclicCode.__new__(QuasiCyclicCode)
-    code._set_generators(F, groebner.as_rows(F, coefficients), coefficients.shape[2])
-    return code
+    rows = [[public_polynomial(F, entry) for entry in row] for row in coefficients]
+    return QuasiCyclicCode(rows, coefficients.shape[2], F.field)
 
 
 def cyclic_generators(components: Iterable[LinearCode]) -> list[Array]:

@@ -11,7 +11,7 @@ from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import SUBSETS, excerpt
 from longcodes.algebra.polynomials import Polynomial, ring, spell
 from longcodes.algebra.row_polynomials import multiply_rows
-from longcodes.classical.decoder import HypothesisError
+from longcodes.core.decoder import HypothesisError
 from longcodes.matrix_product.mixing import Mixing
 from longcodes.quasi_cyclic import groebner
 

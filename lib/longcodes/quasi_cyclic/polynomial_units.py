@@ -8,9 +8,9 @@ from typing import Any
 
 from longcodes.algebra.limits import LimitError, code_length
 from longcodes.algebra.polynomials import ring
-from longcodes.classical.code import Distance, DistanceOf
-from longcodes.classical.decoder import Decoder, HypothesisError
 from longcodes.classical.linear_code import LinearCode
+from longcodes.core.code import Distance, DistanceOf
+from longcodes.core.decoder import Decoder, HypothesisError
 from longcodes.matrix_product.code import read_components, require_shape
 from longcodes.matrix_product.nested import NestedDecoder
 from longcodes.notation.polynomial_rows import RowsLike, read_rows

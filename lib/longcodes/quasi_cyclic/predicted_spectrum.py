@@ -8,7 +8,8 @@ import numpy as np
 
 from longcodes.algebra.fields import Array
 from longcodes.algebra.lazy import cached_property
-from longcodes.classical.decoder import HypothesisError
+from longcodes.core.decoder import HypothesisError
+from longcodes.quasi_cyclic.code import QuasiCyclicCode
 from longcodes.quasi_cyclic.spectrum import Spectrum, root_of_unity, splitting_field
 
 if TYPE_CHECKING:
@@ -18,8 +19,9 @@ if TYPE_CHECKING:
 class PredictedSpectrum(Spectrum):
     """The spectrum of a product at γ = αβ, which never looks at the product's own basis."""
 
-    def __init__(self, code: QuasiCyclicProductCode) -> None:
-        A, B = code._A, code._B
+    def __init__(
+        self, code: QuasiCyclicProductCode, A: QuasiCyclicCode, B: QuasiCyclicCode
+    ) -> None:
         if B.index > 1:
             raise HypothesisError(
                 f"Lemmas 16 and 17 need a cyclic column code, not index {B.index}."
@@ -28,7 +30,9 @@ class PredictedSpectrum(Spectrum):
         self._rows, self._columns = (Spectrum(c, field, root_of_unity(field, c.m)) for c in (A, B))
         self._twist = code.a * A.m * np.arange(A.index)
         super().__init__(
-            code, field, int(field.large.multiply(self._rows._alpha, self._columns._alpha))
+            code,
+            field,
+            int(field.large.multiply(root_of_unity(field, A.m), root_of_unity(field, B.m))),
         )
 
     @cached_property
@@ -42,5 +46,5 @@ class PredictedSpectrum(Spectrum):
         # Entry h of an eigenvector gains γ^(i·h·a·m_A), so column h of the matrix loses it.
         large = self._field.large
         untwist = large.power(self._alpha, -exponent * self._twist)
-        matrix = large.multiply(self._rows._matrix_at(exponent), untwist)
+        matrix = large.multiply(self._rows._structure.matrix_at(exponent), untwist)
         return matrix[:0] if self.multiplicities[exponent] == self._code.index else matrix

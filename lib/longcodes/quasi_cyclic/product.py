@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import galois
 import numpy as np
@@ -14,13 +14,13 @@ from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import code_length, excerpt
 from longcodes.algebra.polynomials import ring
 from longcodes.algebra.symbols import callers, read_batch
-from longcodes.classical.code import Distance, DistanceOf
 from longcodes.classical.cyclic import CyclicCode
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
-from longcodes.classical.decoders.delegating import DelegatingDecoder
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import require_factors
+from longcodes.core.code import Distance, DistanceOf
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.delegating import DelegatingDecoder
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
 from longcodes.matrix_product.product import ProductCode
 from longcodes.notation.polynomial_rows import Rows
 from longcodes.quasi_cyclic import groebner
@@ -30,6 +30,19 @@ from longcodes.quasi_cyclic.predicted_spectrum import PredictedSpectrum
 from longcodes.quasi_cyclic.spectrum import Spectrum
 
 Factor = QuasiCyclicCode | CyclicCode
+
+
+class Layout(NamedTuple):
+    """The position at which each entry of the array stands, and the entry at each position."""
+
+    places: Array
+    entries: Array
+
+    def lay_out(self, words: Array) -> Array:
+        return words.take(self.places, axis=1)
+
+    def serialise(self, arrays: Array) -> Array:
+        return arrays.take(self.entries, axis=1)
 
 
 class QuasiCyclicProductCode(QuasiCyclicCode):
@@ -102,13 +115,15 @@ class QuasiCyclicProductCode(QuasiCyclicCode):
         """Words as n_B × n_A arrays."""
         rows, batch = read_batch(self._F, words, self.word_shape, "word")
         return callers(self._F, words).public(
-            self._lay_out(rows).reshape(batch + self._array_shape)
+            self._structure.lay_out(rows).reshape(batch + self._array_shape)
         )
 
     def as_vector(self, matrices: ArrayLike) -> galois.FieldArray:
         """The inverse of :meth:`as_matrix`."""
         rows, batch = read_batch(self._F, matrices, self._array_shape, "word in matrix form")
-        return callers(self._F, matrices).public(self._serialise(rows).reshape(*batch, self.length))
+        return callers(self._F, matrices).public(
+            self._structure.serialise(rows).reshape(*batch, self.length)
+        )
 
     def product_components(self, words: ArrayLike) -> galois.FieldArray:
         """The coefficients of the paper's c_(g,h), of the shape (..., ℓ, m)."""
@@ -138,7 +153,7 @@ class QuasiCyclicProductCode(QuasiCyclicCode):
 
     def predicted_spectrum(self) -> Spectrum:
         """Lemmas 16 and 17: the spectrum at γ = αβ from the factors', for a cyclic column code."""
-        return PredictedSpectrum(self)
+        return PredictedSpectrum(self, self._A, self._B)
 
     def _twisted(self) -> Rows:
         """G_A(x^(b·n_B)) ⊗ G_B(x^(a·n_A)), with column (h, g) multiplied by x^ν(g, h)."""
@@ -147,8 +162,8 @@ class QuasiCyclicProductCode(QuasiCyclicCode):
 
         def substituted(code: QuasiCyclicCode, power: int) -> Rows:
             spread = A._F.zeros(code.index, code.index, m)
-            spread[..., power * np.arange(code.m) % m] = code._basis[..., :-1]
-            spread[..., 0] = A._F.add(spread[..., 0], code._basis[..., -1])
+            spread[..., power * np.arange(code.m) % m] = code._coefficients[..., :-1]
+            spread[..., 0] = A._F.add(spread[..., 0], code._coefficients[..., -1])
             return groebner.as_rows(A._F, spread)
 
         pairs = [
@@ -163,21 +178,10 @@ class QuasiCyclicProductCode(QuasiCyclicCode):
     def _array_shape(self) -> tuple[int, int]:
         return self._B.length, self._A.length
 
-    def _lay_out(self, words: Array) -> Array:
-        return words.take(self._places, axis=1)
-
-    def _serialise(self, arrays: Array) -> Array:
-        return arrays.take(self._entries, axis=1)
-
     @cached_property
-    def _places(self) -> Array:
-        """The position at which each entry of the array stands."""
-        return self.positions.ravel()
-
-    @cached_property
-    def _entries(self) -> Array:
-        """The entry of the array that stands at each position."""
-        return np.argsort(self._places)
+    def _structure(self) -> Layout:
+        places = self.positions.ravel()
+        return Layout(places, np.argsort(places))
 
     @cached_property
     def _array_code(self) -> ProductCode:
@@ -187,9 +191,7 @@ class QuasiCyclicProductCode(QuasiCyclicCode):
         return distance_of(self.row_code) * distance_of(self.column_code)
 
     def _search(self, effort: Effort) -> Bounds:
-        return self._array_code._bounds(effort).mapped(
-            lambda array: self._serialise(array[None])[0]
-        )
+        return self._array_code._bounds(effort).mapped(lambda array: array[self._structure.entries])
 
     def _choose_decoder(self) -> Decoder[Any]:
         return ArrayDecoder(self, self._array_code.decoder())
@@ -199,9 +201,9 @@ class ArrayDecoder(DelegatingDecoder[QuasiCyclicProductCode]):
     """Lays a word out as its array, and decodes that as any product code."""
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
-        mask = None if erased is None else self.code._lay_out(erased)
-        arrays, ok, calls = self._inner._decode(self.code._lay_out(words), mask, note)
-        return Outcome(self.code._serialise(arrays), ok, calls)
+        mask = None if erased is None else self.code._structure.lay_out(erased)
+        arrays, ok, calls = self._inner._decode(self.code._structure.lay_out(words), mask, note)
+        return Outcome(self.code._structure.serialise(arrays), ok, calls)
 
 
 def _quasi_cyclic(code: object, role: str) -> QuasiCyclicCode:

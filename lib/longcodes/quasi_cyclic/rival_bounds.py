@@ -15,9 +15,9 @@ from longcodes.algebra.fields import Array, arithmetic
 from longcodes.algebra.limits import SEARCH
 from longcodes.algebra.linear import matmul, null_space
 from longcodes.algebra.polynomials import Polynomial, ring
-from longcodes.classical.code import Distance
 from longcodes.classical.cyclic import CyclicCode
 from longcodes.classical.linear_code import LinearCode, linear_code
+from longcodes.core.code import Distance
 from longcodes.quasi_cyclic.bounds import eigencode_distances
 
 if TYPE_CHECKING:
@@ -27,22 +27,22 @@ _MOST_ZERO_SETS = 10**5
 
 
 def constituents(spectrum: Spectrum) -> dict[int, LinearCode]:
-    F, large, found = spectrum._code._F, spectrum._field.large, {}
-    for coset in RootsOfUnity(F, spectrum._code.m).cosets:
+    F, large, found = spectrum._structure.code._F, spectrum._structure.extension.large, {}
+    for coset in RootsOfUnity(F, spectrum._structure.code.m).cosets:
         order = F.order ** len(coset)
         own = {F.order: F, large.order: large}.get(order) or arithmetic(order)
-        rows = extension(own, large).preimage[spectrum._constraints(coset[:1])]
+        rows = extension(own, large).preimage[spectrum._structure.constraints(coset[:1])]
         found[coset[0]] = linear_code(own, rows.astype(own.dtype))
     return found
 
 
 def jensen(spectrum: Spectrum) -> Distance:
-    code, R = spectrum._code, ring(spectrum._code._F)
+    code, R = spectrum._structure.code, ring(spectrum._structure.code._F)
     outer = {i: _distance(part) for i, part in constituents(spectrum).items() if part.dimension}
     factors: dict[int, Polynomial] = {}
     for factor, _ in R.factors(R.cycle(code.m)):
         coefficients = R.coefficients(factor, code.m + 1)
-        factors |= {i: factor for i in outer if spectrum._at(coefficients, i) == 0}
+        factors |= {i: factor for i in outer if spectrum._structure.at(coefficients, i) == 0}
     bound: Distance = math.inf
     for D in set(outer.values()):
         check = math.prod((factors[i] for i in outer if outer[i] <= D), start=R.one)
@@ -62,7 +62,7 @@ def _distance(code: LinearCode) -> Distance:
 
 def hartmann_tzeng(spectrum: Spectrum) -> Distance:
     """A part of a grid of eigenvalues is one too, with no smaller d_ec. So climb by ones."""
-    code, counts = spectrum._code, np.array(spectrum.multiplicities)
+    code, counts = spectrum._structure.code, np.array(spectrum.multiplicities)
     if not code.dimension:
         return math.inf
     SEARCH.check(1000 * code.m**3, "a search of {} steps")

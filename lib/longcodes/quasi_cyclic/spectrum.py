@@ -16,13 +16,13 @@ from longcodes.algebra.fields import Arithmetic, Array, Field, arithmetic
 from longcodes.algebra.immutable import Immutable
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import FIELD_ORDER, integer
-from longcodes.algebra.linear import null_space, row_reduce
-from longcodes.classical.code import Distance
 from longcodes.classical.cyclic import CyclicCode
-from longcodes.classical.decoder import HypothesisError
 from longcodes.classical.linear_code import LinearCode, linear_code
+from longcodes.core.code import Distance
+from longcodes.core.decoder import HypothesisError
 from longcodes.quasi_cyclic import bounds, rival_bounds
 from longcodes.quasi_cyclic.bounds import SpectralBound
+from longcodes.quasi_cyclic.eigenspaces import Eigenspaces
 
 if TYPE_CHECKING:
     from longcodes.quasi_cyclic.code import QuasiCyclicCode
@@ -42,7 +42,6 @@ class Spectrum(Immutable):
 
     def __init__(self, code: QuasiCyclicCode, field: Extension, alpha: int) -> None:
         self._code, self._field, self._alpha = code, field, alpha
-        self._evaluated: dict[int, Array] = {}
 
     @property
     def field(self) -> Field:
@@ -62,9 +61,9 @@ class Spectrum(Immutable):
     def multiplicities(self) -> tuple[int, ...]:
         """For each i below m, how many diagonal entries of the basis vanish at α^i."""
         code, counts = self._code, np.zeros(self._code.m, int)
-        diagonal = code._basis[np.arange(code.index), np.arange(code.index)]
+        diagonal = code._coefficients[np.arange(code.index), np.arange(code.index)]
         for coset in RootsOfUnity(code._F, code.m).cosets:
-            counts[list(coset)] = np.count_nonzero(self._at(diagonal, coset[0]) == 0)
+            counts[list(coset)] = np.count_nonzero(self._structure.at(diagonal, coset[0]) == 0)
         return tuple(counts.tolist())
 
     @property
@@ -74,11 +73,11 @@ class Spectrum(Immutable):
 
     def eigenspace(self, exponents: int | Iterable[int]) -> galois.FieldArray:
         """A basis, in reduced echelon form, of the common eigenspace V of these exponents."""
-        return self._field.large.public(self._eigenspace(self._read(exponents)))
+        return self._field.large.public(self._structure.eigenspace(self._read(exponents)))
 
     def eigencode(self, exponents: int | Iterable[int]) -> LinearCode:
         """The words of length ℓ over GF(q) that are orthogonal to that eigenspace."""
-        return linear_code(self._code._F, self._eigencode(self._read(exponents)))
+        return linear_code(self._code._F, self._structure.eigencode(self._read(exponents)))
 
     def bound(
         self,
@@ -153,32 +152,12 @@ class Spectrum(Immutable):
         listed = exponents if isinstance(exponents, Iterable) else [exponents]
         return [integer(i, "an exponent") % self._code.m for i in listed]
 
-    def _at(self, coefficients: Array, exponent: int) -> Array:
-        """Polynomials, along the last axis, at a power of α."""
-        large = self._field.large
-        powers = large.power(self._alpha, exponent * np.arange(coefficients.shape[-1]))
-        return large.sum(large.multiply(self._field.image[coefficients], powers))
+    @cached_property
+    def _structure(self) -> Eigenspaces:
+        return Eigenspaces(self._code, self._field, self._alpha, self._matrix_at)
 
     def _matrix_at(self, exponent: int) -> Array:
-        """A matrix whose right kernel is the eigenspace."""
-        return self._at(self._code._basis, exponent)
-
-    def _constraints(self, exponents: Iterable[int]) -> Array:
-        """The reduced rows whose right kernel is the common eigenspace."""
-        large, rows = self._field.large, [self._field.large.zeros(0, self._code.index)]
-        for i in exponents:
-            if i not in self._evaluated:
-                self._evaluated[i] = self._matrix_at(i)
-            rows.append(self._evaluated[i])
-        return row_reduce(large, np.concatenate(rows))[0]
-
-    def _eigenspace(self, exponents: Iterable[int]) -> Array:
-        large = self._field.large
-        return row_reduce(large, null_space(large, self._constraints(exponents)))[0]
-
-    def _eigencode(self, exponents: Iterable[int]) -> Array:
-        checks = np.concatenate(self._field.coordinates(self._eigenspace(exponents)))
-        return null_space(self._code._F, checks)
+        return self._structure.at(self._code._coefficients, exponent)
 
 
 def splitting_degree(F: Arithmetic, m: int, least_degree: int) -> int:

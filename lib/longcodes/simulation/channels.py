@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import singledispatch
 from typing import cast
 
 import galois
@@ -16,7 +17,7 @@ from longcodes.algebra.randomness import (
     random_stream,
     random_symbols,
 )
-from longcodes.classical.results import Received
+from longcodes.core.results import Received
 
 
 class Channel(ABC):
@@ -30,36 +31,40 @@ class Channel(ABC):
     True
     """
 
-    #: How many of the last axes make one word.
-    _word_axes = 1
-
     def transmit(self, words: galois.FieldArray, seed: Seed = None) -> Received:
         """Send any batch of words, given as a ``galois`` array.
 
         A channel for vectors takes the last axis for a word, so flatten a matrix first.
         """
-        if not isinstance(words, galois.FieldArray) or words.ndim < self._word_axes:
+        if not isinstance(words, galois.FieldArray) or words.ndim < word_axes(self):
             raise ValueError("a channel takes a galois array of words, such as encode() returns")
         F, shape = arithmetic(type(words)), words.shape
-        rows = np.asarray(words, F.dtype).reshape(-1, *shape[-self._word_axes :])
+        rows = np.asarray(words, F.dtype).reshape(-1, *shape[-word_axes(self) :])
         received, erased = self._transmit(F, rows, random_stream(seed))
         mask = None if erased is None else erased.reshape(shape)
         return Received(F.public(received.reshape(shape)), mask)
 
-    def _transmit_batch(self, words: galois.FieldArray, stream: Stream) -> Received:
-        """Send words along the first axis. A channel for vectors takes each whole, as one."""
-        if self._word_axes not in (1, words.ndim - 1):
-            raise ValueError(
-                f"{type(self).__name__} cannot carry words of the shape {words.shape[1:]}"
-            )
-        flat = words.reshape(len(words), -1) if self._word_axes == 1 else words
-        received, erased = self.transmit(cast(galois.FieldArray, flat), stream)
-        mask = None if erased is None else erased.reshape(words.shape)
-        return Received(cast(galois.FieldArray, received.reshape(words.shape)), mask)
-
     @abstractmethod
     def _transmit(self, F: Arithmetic, words: Array, stream: Stream) -> tuple[Array, Array | None]:
         """Send plain words, with one batch axis, without changing them."""
+
+
+@singledispatch
+def word_axes(channel: Channel) -> int:
+    """How many of the last axes make one word. A channel for matrices registers its own."""
+    return 1
+
+
+def transmit_batch(channel: Channel, words: galois.FieldArray, stream: Stream) -> Received:
+    """Send words along the first axis. A channel for vectors takes each whole, as one."""
+    if word_axes(channel) not in (1, words.ndim - 1):
+        raise ValueError(
+            f"{type(channel).__name__} cannot carry words of the shape {words.shape[1:]}"
+        )
+    flat = words.reshape(len(words), -1) if word_axes(channel) == 1 else words
+    received, erased = channel.transmit(cast(galois.FieldArray, flat), stream)
+    mask = None if erased is None else erased.reshape(words.shape)
+    return Received(cast(galois.FieldArray, received.reshape(words.shape)), mask)
 
 
 @dataclass(frozen=True)

@@ -15,9 +15,9 @@ from tqdm import tqdm
 from longcodes.algebra.limits import excerpt, integer, probability
 from longcodes.algebra.randomness import random_stream
 from longcodes.algebra.tasks import checked_executor, growing_runs, in_order
-from longcodes.classical.decoder import Decoder
-from longcodes.classical.hamming import distances
-from longcodes.simulation.channels import Channel
+from longcodes.core.decoder import Decoder
+from longcodes.core.hamming import distances
+from longcodes.simulation.channels import Channel, transmit_batch
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -140,7 +140,7 @@ def _count_chunks(
     for chunk in run:
         size, stream = min(step, words - chunk * step), random_stream(*branch, chunk)
         sent = decoder.code.random_codewords(size, stream)
-        result = decoder.decode(*channel._transmit_batch(sent, stream))
+        result = decoder.decode(*transmit_batch(channel, sent, stream))
         differs = (
             distances(*(np.asarray(w).reshape(size, -1) for w in (result.codewords, sent))) > 0
         )

@@ -16,9 +16,9 @@ from tqdm import tqdm
 from longcodes.algebra.limits import counted, excerpt, integer
 from longcodes.algebra.randomness import Stream, random_stream
 from longcodes.algebra.tasks import growing_runs, in_order
-from longcodes.classical.code import Code
-from longcodes.classical.decoder import HypothesisError
-from longcodes.classical.distance.effort import Effort
+from longcodes.core.code import Code
+from longcodes.core.decoder import HypothesisError
+from longcodes.core.effort import Effort
 
 Draw = Callable[[Stream], Code | None]
 _DRAWS = 1000

@@ -8,7 +8,7 @@ import numpy as np
 from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.limits import integer, probability
 from longcodes.algebra.randomness import Stream, random_positions, random_symbols
-from longcodes.simulation.channels import Channel
+from longcodes.simulation.channels import Channel, word_axes
 
 _BLOCKS = (np.arange(16)[:, None] >> np.arange(4) & 1).astype(np.uint8)
 _INVERTIBLE = _BLOCKS[:, 0] & _BLOCKS[:, 3] != _BLOCKS[:, 1] & _BLOCKS[:, 2]
@@ -67,7 +67,6 @@ class PowerLineChannel(Channel):
     fades: int = 0
     flips: int = 0
     flip_probability: float = 0.0
-    _word_axes = 2
 
     def __post_init__(self) -> None:
         for name in ("narrowband", "impulses", "fades", "flips"):
@@ -101,7 +100,6 @@ class SumRankErrors(Channel):
     """
 
     weight: int
-    _word_axes = 3
 
     def __post_init__(self) -> None:
         integer(self.weight, "the weight", 0)
@@ -146,3 +144,7 @@ def _require_room(wanted: int, room: int, what: str) -> None:
 def _require_binary(F: Arithmetic, what: str) -> None:
     if F.order != 2:
         raise ValueError(f"{what} carries binary words, not words over {F}")
+
+
+word_axes.register(PowerLineChannel, lambda _: 2)
+word_axes.register(SumRankErrors, lambda _: 3)

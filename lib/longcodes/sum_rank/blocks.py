@@ -8,7 +8,7 @@ import numpy as np
 from longcodes.algebra.compiled import dense
 from longcodes.algebra.fields import Array, arithmetic, look_up
 from longcodes.algebra.lazy import cache
-from longcodes.classical.hamming import weights
+from longcodes.core.hamming import weights
 
 
 @cache

@@ -13,12 +13,12 @@ from longcodes.algebra.fields import Array, arithmetic
 from longcodes.algebra.limits import code_length, excerpt
 from longcodes.algebra.symbols import read_batch
 from longcodes.classical.additive import AdditiveCode
-from longcodes.classical.code import Code, Distance, DistanceOf
-from longcodes.classical.decoder import Decoder
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.linear_code import LinearCode
-from longcodes.classical.rank_metric import RankMetricCode
+from longcodes.core.code import Code, Distance, DistanceOf
+from longcodes.core.decoder import Decoder
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
+from longcodes.core.rank_metric import RankMetricCode
 from longcodes.sum_rank import blocks
 from longcodes.sum_rank.components import (
     component_distances,

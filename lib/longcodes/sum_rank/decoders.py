@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import Decoder, HypothesisError, Note, Outcome, silent
+from longcodes.core.decoder import Decoder, HypothesisError, Note, Outcome, silent
 from longcodes.sum_rank.blocks import coefficients, matrices, rank_sums
 
 if TYPE_CHECKING:
@@ -27,7 +27,9 @@ class SumRankDecoder(Decoder["SumRankCode"]):
         super().__init__(code, min(code.designed_distance, 4 * code.length + 1))
         swapped = code.first.designed_distance > code.second.designed_distance
         self._order = slice(None, None, -1 if swapped else 1)
-        self._weak, self._strong = [part.decoder() for part in code._components][self._order]
+        self._weak, self._strong = [part.decoder() for part in (code.first, code.second)][
+            self._order
+        ]
 
     def _instead(self) -> str:
         return "The decoders of a sum-rank code correct errors alone."
@@ -51,7 +53,7 @@ class SumRankDecoder(Decoder["SumRankCode"]):
         """Given the stronger component's error: the codewords, their success and the calls."""
 
     def _accepts(self, words: Array, codewords: Array, erased: Array | None) -> Array:
-        return np.asarray(self.code._ranks(words ^ codewords) <= self.radius)
+        return np.asarray(rank_sums(*coefficients(words ^ codewords)) <= self.radius)
 
 
 class TwoStepDecoder(SumRankDecoder):
@@ -81,7 +83,7 @@ class ThreeTrialDecoder(SumRankDecoder):
     name = "three-trial"
 
     def __init__(self, code: SumRankCode) -> None:
-        distances = [part.designed_distance for part in code._components]
+        distances = [part.designed_distance for part in (code.first, code.second)]
         weaker, d = min(distances), code.designed_distance
         if 3 * weaker < 2 * d:
             name = f"d{distances.index(weaker) + 1}"

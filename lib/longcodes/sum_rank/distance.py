@@ -7,9 +7,9 @@ import numpy as np
 from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import MATRIX_ENTRIES
 from longcodes.algebra.linear import span
-from longcodes.classical.code import Code, bounds_of_parts
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Bounds
+from longcodes.core.code import Code, bounds_of_parts
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Bounds
 
 _PAIRS_AT_ONCE = 2**22
 

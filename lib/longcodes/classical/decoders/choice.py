@@ -8,15 +8,16 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from longcodes.algebra.limits import LimitError, counted, excerpt, integer
-from longcodes.classical.decoder import Decoder
-from longcodes.classical.decoders.delegating import NarrowDecoder
 from longcodes.classical.decoders.enumeration import EnumerationDecoder
 from longcodes.classical.decoders.guessing import GuessingDecoder
 from longcodes.classical.decoders.information_set import InformationSetDecoder
 from longcodes.classical.decoders.membership import MembershipDecoder
 from longcodes.classical.decoders.syndrome_table import SyndromeTableDecoder
-from longcodes.classical.distance.effort import Effort
-from longcodes.classical.distance.knowledge import Distance
+from longcodes.core.code import settled
+from longcodes.core.decoder import Decoder
+from longcodes.core.delegating import NarrowDecoder
+from longcodes.core.effort import Effort
+from longcodes.core.knowledge import Distance
 
 if TYPE_CHECKING:
     from longcodes.classical.linear_code import LinearCode
@@ -30,9 +31,9 @@ SEARCHES: dict[str, Callable[..., Decoder[Any]]] = {
 }
 
 
-def best_decoder(code: LinearCode) -> Decoder[Any]:
+def best_decoder(code: LinearCode, own: Decoder[Any] | None) -> Decoder[Any]:
     """The code's own decoder if it reaches the designed distance, and else the cheapest search."""
-    distance, own = code.designed_distance, code._own_decoder()
+    distance = code.designed_distance
     if own is not None and own._reach == distance:
         return own
     one_short = own is not None and own._reach + 1 == distance and distance % 2 == 0
@@ -46,8 +47,7 @@ def decoder_of_radius(code: LinearCode, name: str | None, radius: int) -> Decode
     if name is not None and name not in list(SEARCHES):
         known = ", ".join(f'"{other}"' for other in SEARCHES)
         raise ValueError(f"a radius goes with no name or with {known}, not with {excerpt(name)}")
-    designed = code._has_design or code._settles_for_bound
-    if name is None and designed:
+    if name is None and not code._knowledge.needs_search:
         with contextlib.suppress(LimitError):
             if code.designed_distance >= reach:
                 return NarrowDecoder(code, code.decoder(), reach - code.decoder()._reach)
@@ -63,7 +63,7 @@ def decoder_of_radius(code: LinearCode, name: str | None, radius: int) -> Decode
                 f"the radius {radius} needs {reach}, and {(found.lower - 1) // 2} is the most "
                 "that has been proved; minimum_distance(time_limit=…) proves more"
             )
-            code._required(replace(found, reason=advice, seconds=None))
+            settled(code, replace(found, reason=advice, seconds=None))
     return _cheapest_search(code, reach) if name is None else SEARCHES[name](code, reach)
 
 

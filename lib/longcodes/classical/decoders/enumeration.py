@@ -10,12 +10,12 @@ from longcodes.algebra.compiled import dense
 from longcodes.algebra.fields import Array
 from longcodes.algebra.limits import MATRIX_ENTRIES
 from longcodes.algebra.linear import span
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.search_kernels import scan_codewords
-from longcodes.classical.hamming import radii
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.hamming import radii
 
 if TYPE_CHECKING:
-    from longcodes.classical.code import Code
+    from longcodes.core.code import Code
 
 
 class EnumerationDecoder(Decoder["Code"]):

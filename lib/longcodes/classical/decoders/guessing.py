@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import Note, Outcome, silent
-from longcodes.classical.decoders.delegating import DelegatingDecoder
-from longcodes.classical.hamming import weights
+from longcodes.core.decoder import Note, Outcome, silent
+from longcodes.core.delegating import DelegatingDecoder
+from longcodes.core.hamming import weights
 
 if TYPE_CHECKING:
-    from longcodes.classical.code import Code  # noqa: F401
+    from longcodes.core.code import Code  # noqa: F401
 
 
 class GuessingDecoder(DelegatingDecoder["Code"]):

@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from longcodes.algebra.compiled import dense
-from longcodes.algebra.fields import Array
+from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.limits import CANDIDATES
 from longcodes.algebra.linear import row_reduce
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders.search_kernels import search_information_sets
 from longcodes.classical.distance.combinations import count_combinations
-from longcodes.classical.hamming import radii, weights
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.hamming import radii, weights
 
 if TYPE_CHECKING:
     from longcodes.classical.linear_code import LinearCode
@@ -49,16 +49,15 @@ class InformationSetDecoder(Decoder["LinearCode"]):
 
     def _decode(self, words: Array, erased: Array | None, note: Note = silent) -> Outcome:
         erased = np.zeros(words.shape, bool) if erased is None else erased
-        return self._search(words, erased, radii(self._reach, erased))
+        return search_within(self._F, self._generator, words, erased, radii(self._reach, erased))
 
-    def _search(self, words: Array, erased: Array, radii: Array) -> Outcome:
-        """Find a codeword within each radius. The unerased columns must have full rank."""
-        if self.code.dimension == 0:
-            return Outcome(np.zeros_like(words), weights((words != 0) & ~erased) <= radii)
-        codewords, ok, mask = (
-            words.copy(),
-            np.zeros(len(words), bool),
-            dense(erased),
-        )
-        search_information_sets(self._F.tables, self._generator, codewords, mask, radii, ok)
-        return Outcome(codewords, ok)
+
+def search_within(
+    F: Arithmetic, reduced: Array, words: Array, erased: Array, radii: Array
+) -> Outcome:
+    """Find a codeword within each radius. The unerased columns must have full rank."""
+    if not len(reduced):
+        return Outcome(np.zeros_like(words), weights((words != 0) & ~erased) <= radii)
+    codewords, ok = words.copy(), np.zeros(len(words), bool)
+    search_information_sets(F.tables, reduced, codewords, dense(erased), radii, ok)
+    return Outcome(codewords, ok)

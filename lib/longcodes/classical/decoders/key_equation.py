@@ -21,11 +21,11 @@ from longcodes.algebra.linear import LinearMap
 from longcodes.algebra.row_polynomials import evaluate_rows, power_sums
 from longcodes.algebra.tasks import in_slices
 from longcodes.classical import forms
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
 from longcodes.classical.decoders import key_equation_kernels as kernels
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
 
 if TYPE_CHECKING:
-    from longcodes.classical.code import Code
+    from longcodes.core.code import Code
 
 
 class Solution(NamedTuple):

@@ -3,10 +3,10 @@
 from typing import TYPE_CHECKING
 
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import Decoder, Note, Outcome, silent
+from longcodes.core.decoder import Decoder, Note, Outcome, silent
 
 if TYPE_CHECKING:
-    from longcodes.classical.code import Code  # noqa: F401
+    from longcodes.core.code import Code  # noqa: F401
 
 
 class MembershipDecoder(Decoder["Code"]):

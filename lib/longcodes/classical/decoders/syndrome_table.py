@@ -9,10 +9,11 @@ import numpy as np
 from longcodes.algebra.fields import Array
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import MATRIX_ENTRIES
-from longcodes.classical.decoder import Decoder, HypothesisError, Note, Outcome, silent
+from longcodes.algebra.linear import LinearMap
 from longcodes.classical.decoders.information_set import InformationSetDecoder
-from longcodes.classical.decoders.routing import route_erasures
 from longcodes.classical.distance.combinations import combinations, count_combinations
+from longcodes.core.decoder import Decoder, HypothesisError, Note, Outcome, silent
+from longcodes.core.routing import route_erasures
 
 if TYPE_CHECKING:
     from longcodes.classical.linear_code import LinearCode
@@ -38,6 +39,10 @@ class SyndromeTableDecoder(Decoder["LinearCode"]):
     def _search(self) -> InformationSetDecoder:
         return InformationSetDecoder(self.code, self._reach)
 
+    @cached_property
+    def _syndromes(self) -> LinearMap:
+        return LinearMap(self._F, np.asarray(self.code.parity_check_matrix).T)
+
     @staticmethod
     def fits(code: LinearCode) -> bool:
         return bool(code._F.order ** (code.length - code.dimension) < 2**63)
@@ -49,7 +54,7 @@ class SyndromeTableDecoder(Decoder["LinearCode"]):
         return code.length * sum(count_combinations(code._F.order, code.length, w) for w in weights)
 
     def _keys(self, words: Array) -> Array:
-        syndromes = self.code._syndromes(words)
+        syndromes = self._syndromes(words)
         keys: Array = syndromes @ self._F.order ** np.arange(syndromes.shape[1], dtype=np.int64)
         return keys
 

@@ -18,8 +18,6 @@ from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.tasks import cores, in_order
 from longcodes.classical.distance.combinations import Combinations, word_cost
 from longcodes.classical.distance.divisibility import Weights, even_weights, possible_weights
-from longcodes.classical.distance.effort import BRIEF_WORK, Effort
-from longcodes.classical.distance.knowledge import Bounds
 from longcodes.classical.distance.plans import (
     FEW_WORDS,
     Form,
@@ -31,6 +29,8 @@ from longcodes.classical.distance.plans import (
 )
 from longcodes.classical.distance.probes import probe, probe_work
 from longcodes.classical.symmetry import bordered_shifts, shift_of
+from longcodes.core.effort import BRIEF_WORK, Effort
+from longcodes.core.knowledge import Bounds
 
 _WORTH_STUDY = 10**6
 _WORTH_THREADS = 3 * 10**8

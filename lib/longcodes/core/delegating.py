@@ -3,7 +3,7 @@
 from typing import Any
 
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import C, Decoder, Note, Outcome, silent
+from longcodes.core.decoder import C, Decoder, Note, Outcome, silent
 
 
 class DelegatingDecoder(Decoder[C]):

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import Decoder, Note, Outcome
+from longcodes.core.decoder import Decoder, Note, Outcome
 
 
 def route_erasures(

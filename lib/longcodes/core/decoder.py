@@ -12,13 +12,14 @@ from numpy.typing import ArrayLike
 from longcodes.algebra.fields import Array
 from longcodes.algebra.immutable import Immutable
 from longcodes.algebra.symbols import callers, read_batch, rectangular
-from longcodes.classical.hamming import penalties
-from longcodes.classical.results import Decoded, Received, Step
+from longcodes.core.hamming import penalties
+from longcodes.core.results import Decoded, Received, Step, step_of_first_row
 
 if TYPE_CHECKING:
-    from longcodes.classical.code import Code, Distance
+    from longcodes.core.code import Code, Distance
 
 C = TypeVar("C", bound="Code")
+DEFAULT_APPLIES = "The default, decoder(), applies to every code."
 _CHUNK_SYMBOLS = 2**19  # keeps working memory flat and in cache
 _CHUNK_STEPS = 2**25  # lets Ctrl-C through between calls of a kernel
 
@@ -130,7 +131,7 @@ class Decoder(Immutable, ABC, Generic[C]):
 
         def note(name: str, /, **values: Any) -> None:
             if all(len(value) for value in values.values() if isinstance(value, np.ndarray)):
-                steps.append(Step._of_first_row(callers(self._F, word), name, values))
+                steps.append(step_of_first_row(callers(self._F, word), name, values))
 
         codewords, ok, _ = self._decode(words, erased, note)
         note(
@@ -153,7 +154,7 @@ class Decoder(Immutable, ABC, Generic[C]):
 
     def _instead(self) -> str:
         """What to use when there are erasures, for a decoder that takes none."""
-        return self.code._advice()
+        return DEFAULT_APPLIES
 
     def _cost(self) -> int:
         """The steps for one word, where a search makes them many more than its symbols."""

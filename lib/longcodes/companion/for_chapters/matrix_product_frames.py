@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from longcodes.algebra.limits import counted
-from longcodes.classical.decoder import Decoder
-from longcodes.classical.results import Step
 from longcodes.companion.brute_force import weight
 from longcodes.companion.steps import Frame, Panel, last_frame
 from longcodes.companion.typeset import inline
+from longcodes.core.decoder import Decoder
+from longcodes.core.results import Step
 from longcodes.matrix_product.code import MatrixProductCode
 
 

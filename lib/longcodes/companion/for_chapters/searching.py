@@ -8,10 +8,10 @@ import numpy as np
 
 from longcodes.algebra.polynomials import spell
 from longcodes.algebra.randomness import Stream, random_stream, random_symbols
-from longcodes.classical.decoder import HypothesisError
 from longcodes.classical.distance.brouwer_zimmermann import Search
 from longcodes.classical.linear_code import LinearCode
 from longcodes.companion.brute_force import CHAPTER_SEARCH, exact_distance
+from longcodes.core.decoder import HypothesisError
 from longcodes.quasi_cyclic.polynomial_units import PolynomialUnitCode
 from longcodes.simulation.search import Draw
 

@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 from longcodes.algebra.field_kernels import Tables
 from longcodes.algebra.fields import Array
 from longcodes.algebra.linear import LinearMap
-from longcodes.classical.decoder import Decoder
 from longcodes.classical.decoders import key_equation, key_equation_kernels
+from longcodes.core.decoder import Decoder
 
 
 def multiplications(decoder: Decoder[Any], word: ArrayLike) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from types import SimpleNamespace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 import galois
 import numpy as np
@@ -11,9 +11,10 @@ import numpy as np
 from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.immutable import Immutable
 from longcodes.algebra.lazy import cached_property
+from longcodes.algebra.symbols import callers
 
 if TYPE_CHECKING:
-    from longcodes.classical.code import Code
+    from longcodes.core.code import Code
 
 
 class Received(NamedTuple):
@@ -68,10 +69,10 @@ class Decoded(Immutable):
         """The messages of the codewords, and zeros where ``ok`` is false."""
         code, ok = self._code, np.ravel(self.ok)
         found = code._unencode(self._rows[ok])
-        messages = np.zeros((len(ok), code._message_length), found.dtype)
+        messages = np.zeros((len(ok), found.shape[1]), found.dtype)
         messages[ok] = found
         shape = (*np.shape(self.ok), messages.shape[1])
-        return code._public_messages(messages.reshape(shape), self.codewords)
+        return public_messages(code._message_F, messages.reshape(shape), self.codewords)
 
     def __repr__(self) -> str:
         return f"{np.sum(self.ok)} of {np.size(self.ok)} words decoded in the {self._code}"
@@ -88,16 +89,23 @@ class Step(SimpleNamespace):
 
     name: str
 
-    @classmethod
-    def _of_first_row(cls, F: Arithmetic, name: str, values: dict[str, Any]) -> Step:
-        """Unsigned arrays are symbols: of ``F``, unless a value called ``over`` names a field."""
-        F = values.pop("over", F)
 
-        def first(value: Any) -> Any:
-            if not isinstance(value, np.ndarray):
-                return value
-            if value.dtype.kind == "u":
-                return F.public(value[0])
-            return value[0].copy() if value.ndim > 1 else value[0].item()
+def step_of_first_row(F: Arithmetic, name: str, values: dict[str, Any]) -> Step:
+    """Unsigned arrays are symbols: of ``F``, unless a value called ``over`` names a field."""
+    F = values.pop("over", F)
 
-        return cls(name=name, **{key: first(value) for key, value in values.items()})
+    def first(value: Any) -> Any:
+        if not isinstance(value, np.ndarray):
+            return value
+        if value.dtype.kind == "u":
+            return F.public(value[0])
+        return value[0].copy() if value.ndim > 1 else value[0].item()
+
+    return Step(name=name, **{key: first(value) for key, value in values.items()})
+
+
+def public_messages(F: Arithmetic, messages: Array, words: object) -> galois.FieldArray:
+    """Unsigned messages are symbols, of the field that the caller's ``words`` have if they can."""
+    if messages.dtype.kind == "u":
+        return callers(F, words).public(messages)
+    return cast(galois.FieldArray, messages)

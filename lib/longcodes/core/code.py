@@ -17,12 +17,13 @@ from longcodes.algebra.fields import Arithmetic, Array, Field
 from longcodes.algebra.immutable import Immutable
 from longcodes.algebra.lazy import cached_property, lock_for
 from longcodes.algebra.limits import excerpt, integer
-from longcodes.algebra.randomness import Seed, random_stream, random_symbols
+from longcodes.algebra.randomness import Seed, random_nonzero, random_stream
 from longcodes.algebra.symbols import callers, read_batch
-from longcodes.classical.decoder import Decoder, HypothesisError
-from longcodes.classical.distance.effort import Effort, Progress
-from longcodes.classical.distance.knowledge import Bounds, DistanceNotFoundError, Knowledge
-from longcodes.classical.distance.knowledge import Distance as Distance
+from longcodes.core.decoder import DEFAULT_APPLIES, Decoder, HypothesisError
+from longcodes.core.effort import Effort, Progress
+from longcodes.core.knowledge import Bounds, DistanceNotFoundError, Knowledge
+from longcodes.core.knowledge import Distance as Distance
+from longcodes.core.results import public_messages
 
 DistanceOf = Callable[["Code"], Distance]
 
@@ -42,7 +43,8 @@ class Code(Immutable, ABC):
     """
 
     # A subclass implements the methods with a leading underscore. They take and return plain
-    # arrays with one flat word or message a row, and other codes call them on their components.
+    # arrays with one flat word or message a row. The manual's page on contributing lists those
+    # that one code or decoder may use on another.
 
     _kind: ClassVar[str]
     length: int
@@ -80,7 +82,7 @@ class Code(Immutable, ABC):
         if not self._contains(rows).all():
             raise ValueError(f"only a word of the {self} has a message; decode it first")
         messages = self._unencode(rows).reshape(*batch, self._message_length)
-        return self._public_messages(messages, codewords)
+        return public_messages(self._message_F, messages, codewords)
 
     def contains(self, words: ArrayLike) -> Array:
         """Whether each word is a codeword."""
@@ -130,7 +132,8 @@ class Code(Immutable, ABC):
         Raises:
             DistanceNotFoundError: With the bounds, the lightest word found and the time to go.
         """
-        return self._settled(Effort.of(time_limit, progress, executor, in_flight)).upper
+        effort = Effort.of(time_limit, progress, executor, in_flight)
+        return settled(self, self._bounds(effort)).upper
 
     def decoder(self, name: str | None = None) -> Decoder[Any]:
         """The default decoder, which reaches half the designed distance, or one named algorithm.
@@ -206,23 +209,22 @@ class Code(Immutable, ABC):
         word, designed = state.pop("_lightest", None), state.pop("designed_distance", None)
         vars(self).update(state)
         if word is not None:
-            self._knowledge.learn(self._exactly(word))
+            self._knowledge.learn(Bounds.of(word, self._weight(word)))
         if designed is not None:
             self._knowledge.designed = designed
 
     @cached_property
     def _knowledge(self) -> Knowledge:
-        return Knowledge()
+        return Knowledge(self._has_design, self._settles_for_bound)
 
     def _find_designed(self) -> Distance:
         if not self._has_design:
-            if not self._settles_for_bound:
-                # The plain search goes last, so that whatever it settles has a designed distance.
-                found = self._bounds(Effort.brief())
-                plain = self._bounds(Effort.brief(plain=True))
-                return self._required(plain if plain.is_exact else found).upper
-            if (found := self._bounds(Effort.brief(plain=True))).is_exact:
-                return found.upper
+            # The plain search goes last, so that whatever it settles has a designed distance.
+            found = None if self._settles_for_bound else self._bounds(Effort.brief())
+            if (plain := self._bounds(Effort.brief(plain=True))).is_exact:
+                return plain.upper
+            if found is not None:
+                return settled(self, found).upper
         return self._guarantee(lambda part: part.designed_distance)
 
     def _bounds(self, effort: Effort) -> Bounds:
@@ -231,40 +233,17 @@ class Code(Immutable, ABC):
             return Bounds(math.inf, math.inf)
         return self._knowledge.exact or self._knowledge.learn(self._search(effort))
 
-    def _settled(self, effort: Effort) -> Bounds:
-        return self._required(self._bounds(effort))
-
-    def _required(self, found: Bounds) -> Bounds:
-        if found.is_exact:
-            return found
-        word = None if found.word is None else self._F.public(found.word.reshape(self.word_shape))
-        raise DistanceNotFoundError(found.lower, found.upper, found.reason, word, found.seconds)
-
-    def _lightest_word(self, effort: Effort) -> Array:
-        if (word := self._settled(effort).word) is None:
-            raise ValueError(f"the {self} has no nonzero word")
-        return word
-
-    def _exactly(self, lightest: Array) -> Bounds:
-        return Bounds(self._weight(lightest), self._weight(lightest), lightest)
-
     def _weight(self, word: Array) -> int:
         return int(np.count_nonzero(word))
 
     def _read_messages(self, messages: ArrayLike) -> tuple[Array, tuple[int, ...]]:
         return read_batch(self._message_F, messages, (self._message_length,), "message")
 
-    def _public_messages(self, messages: Array, words: object) -> galois.FieldArray:
-        return callers(self._message_F, words).public(messages)
-
     def _contains(self, words: Array) -> Array:
         return np.asarray((self._encode(self._unencode(words)) == words).all(axis=1))
 
     def _random_messages(self, count: int, stream: np.random.RandomState) -> Array:
-        messages = random_symbols(self._message_F, stream, count, self._message_length)
-        while self._message_length and (zero := ~messages.any(axis=1)).any():
-            messages[zero] = random_symbols(self._message_F, stream, *messages[zero].shape)
-        return messages
+        return random_nonzero(self._message_F, stream, count, self._message_length)
 
     @property
     def _message_F(self) -> Arithmetic:
@@ -294,7 +273,7 @@ class Code(Immutable, ABC):
         return {}
 
     def _advice(self) -> str:
-        return "The default, decoder(), applies to every code."
+        return DEFAULT_APPLIES
 
     @abstractmethod
     def _encode(self, messages: Array) -> Array: ...
@@ -308,6 +287,20 @@ class Code(Immutable, ABC):
 
     @abstractmethod
     def _choose_decoder(self) -> Decoder[Any]: ...
+
+
+def settled(code: Code, found: Bounds) -> Bounds:
+    """The bounds if they meet. Otherwise it raises."""
+    if found.is_exact:
+        return found
+    word = None if found.word is None else code._F.public(found.word.reshape(code.word_shape))
+    raise DistanceNotFoundError(found.lower, found.upper, found.reason, word, found.seconds)
+
+
+def lightest_word(code: Code, effort: Effort) -> galois.FieldArray:
+    if (word := settled(code, code._bounds(effort)).word) is None:
+        raise ValueError(f"the {code} has no nonzero word")
+    return code._F.public(word)
 
 
 def bounds_of_parts(parts: Sequence[Code], effort: Effort) -> list[Bounds]:

@@ -6,8 +6,8 @@ import numpy as np
 
 from longcodes.algebra.compiled import dense, kernel
 from longcodes.algebra.fields import Array
-from longcodes.classical.decoder import Decoder, Note, silent
-from longcodes.classical.hamming import penalties, weights
+from longcodes.core.decoder import Decoder, Note, silent
+from longcodes.core.hamming import penalties, weights
 
 
 def decode_inner(inner: Decoder[Any], rows: Array, erased: Array | None) -> tuple[Array, Array]:

@@ -9,7 +9,7 @@ from longcodes.algebra.fields import Array
 from longcodes.algebra.lazy import cached_property
 from longcodes.algebra.limits import MATRIX_ENTRIES
 from longcodes.algebra.linear import null_space
-from longcodes.classical.code import Code
+from longcodes.core.code import Code
 
 
 class RankMetricCode(Code):

@@ -67,9 +67,9 @@ class Bounds:
     seconds: float | None = None
 
     @classmethod
-    def of(cls, lightest: Array) -> Bounds:
-        """Those that a word of the least Hamming weight gives."""
-        weight = int(np.count_nonzero(lightest))
+    def of(cls, lightest: Array, weight: int | None = None) -> Bounds:
+        """Those that a lightest word gives. Its weight is Hamming's, unless it is given."""
+        weight = int(np.count_nonzero(lightest)) if weight is None else weight
         return cls(weight, weight, lightest)
 
     @classmethod
@@ -119,12 +119,21 @@ class Bounds:
 class Knowledge:
     """All that a code has learnt of its distance. Nothing in it is ever taken back."""
 
+    #: Whether the construction guarantees a distance.
+    has_design: bool
+    #: Whether, without a design, it falls back on a bound when a brief search does not end.
+    settles_for_bound: bool
     #: The outcome of a search that ended.
     exact: Bounds | None = None
     #: The designed distance, once it has been asked for.
     designed: Distance | None = None
     #: The most that any search has proved.
     proved: Distance = 1
+
+    @property
+    def needs_search(self) -> bool:
+        """Whether there is no designed distance without the exact one."""
+        return not (self.has_design or self.settles_for_bound)
 
     def learn(self, found: Bounds) -> Bounds:
         """Note the outcome of a search. The first lightest word stays."""
