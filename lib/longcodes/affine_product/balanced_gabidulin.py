@@ -9,7 +9,7 @@ import numpy as np
 from longcodes.affine_product.gabidulin import GabidulinCode
 from longcodes.affine_product.stuck_lines import StuckLineDecoder, StuckLines
 from longcodes.algebra.fields import Array
-from longcodes.classical.distance.brouwer_zimmermann import find_lightest
+from longcodes.classical.distance.brouwer_zimmermann import Search
 from longcodes.core.code import Code, Distance, DistanceOf
 from longcodes.core.decoder import Decoder, Note, Outcome, silent
 from longcodes.core.effort import Effort
@@ -59,7 +59,7 @@ class BalancedGabidulinCode(Code):
 
     def _search(self, effort: Effort) -> Bounds:
         inner = self._gabidulin
-        found = find_lightest(self._F, inner._generator, effort.for_part(), inner.designed_distance)
+        found = Search(self._F, inner._generator, effort.for_part(), inner.designed_distance).run()
         return found.mapped(lambda M: np.tile(M.reshape(inner.word_shape), (2, 2)).ravel(), 4)
 
     def _choose_decoder(self) -> Decoder[Any]:

@@ -59,7 +59,9 @@ def interpolate(
     n, k = values.shape[1], out.shape[1]
     size = 2 * n + k + 1
     for w in range(len(values)):
-        pairs, degrees, misses = np.zeros((2, 2, size), np.uint64), [k - 1, 0], [_ZERO, _ZERO]
+        pairs = np.zeros((2, 2, size), np.uint64)
+        degrees = [k - 1, 0]
+        misses = [_ZERO, _ZERO]
         pairs[0, 0, 0] = pairs[1, 1, 0] = _ONE
         for condition in range(2 * n):
             j = condition % n

@@ -46,7 +46,9 @@ class IrregularProductCode(AffineCode):
         self.row_codes, self.column_codes = _lines(row_codes, "row"), _lines(column_codes, "column")
         first_row, first_column = self.row_codes[0], self.column_codes[0]
         require_factors(first_row, first_column)
-        F, m, n = first_row._F, len(self.row_codes), len(self.column_codes)
+        F = first_row._F
+        m = len(self.row_codes)
+        n = len(self.column_codes)
         if (first_column.length, first_row.length) != (m, n):
             raise ValueError(
                 f"{m} row codes and {n} column codes must have the lengths {n} and {m}, "
@@ -86,7 +88,9 @@ class IrregularProductCode(AffineCode):
 
 
 def _linear_product(rows: Sequence[LinearCode], columns: Sequence[LinearCode]) -> LinearCode:
-    F, m, n = rows[0]._F, len(rows), len(columns)
+    F = rows[0]._F
+    m = len(rows)
+    n = len(columns)
     if m * n > forms.LONGEST_DENSE and are_nested(rows) and are_nested(columns):
         return NestedLinesCode(rows, columns)
     MATRIX_ENTRIES.check(2 * (m * n) ** 2, "for codes that are not nested, a matrix of {} entries")

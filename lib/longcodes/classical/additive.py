@@ -58,10 +58,8 @@ class AdditiveCode(Code):
 
     def shortened(self, positions: Positions) -> AdditiveCode:
         """The words that are zero at these positions, with the positions deleted."""
-        chosen, rows = (
-            list(read_positions(positions, self.length)),
-            _symbols(self._binary._generator),
-        )
+        chosen = list(read_positions(positions, self.length))
+        rows = _symbols(self._binary._generator)
         messages = null_space(self._message_F, _bits(rows[:, chosen]).T)
         return AdditiveCode(np.delete(matmul(self._F, messages, rows), chosen, axis=1))
 

@@ -135,10 +135,8 @@ class CyclicCode(LinearCode):
         if count == 0 or not self._roots.tabulated:
             return None
         field, positions = self._roots.splitting_field, np.arange(self.length)
-        points, multipliers = (
-            self._roots.powers(step * positions),
-            self._roots.powers(start * positions),
-        )
+        points = self._roots.powers(step * positions)
+        multipliers = self._roots.powers(start * positions)
         used = self._roots.closure(start + step * j for j in range(count))
         subcode = len(used) < self.length - self.dimension
         return KeyEquationDecoder(

@@ -23,7 +23,7 @@ from longcodes.algebra.linear import (
 from longcodes.algebra.symbols import require_field
 from longcodes.classical import forms
 from longcodes.classical.decoders.choice import SEARCHES, best_decoder, decoder_of_radius
-from longcodes.classical.distance.brouwer_zimmermann import find_lightest
+from longcodes.classical.distance.brouwer_zimmermann import Search
 from longcodes.classical.distance.weight_distribution import count_weights, macwilliams
 from longcodes.classical.forms import Shortening, SystematicForm
 from longcodes.core.code import Code, lightest_word
@@ -254,7 +254,7 @@ class LinearCode(Code):
         if not effort.plain:
             lower = max(lower, self._knowledge.proved)
         if self.dimension**2 * self.length <= 16 * effort.work:
-            return find_lightest(self._F, self._generator, effort, lower, self._is_cyclic, word)
+            return Search(self._F, self._generator, effort, lower, self._is_cyclic, word).run()
         # The elimination alone is too long.
         if word is not None:
             return Bounds(lower, self._weight(word), word, effort.shortfall)

@@ -94,7 +94,9 @@ class Decoder(Immutable, ABC, Generic[C]):
         stands at an erased position is ignored.
         """
         words, erased, batch = self._read(received, erasures)
-        codewords, ok, calls = np.empty_like(words), np.empty(len(words), bool), None
+        codewords = np.empty_like(words)
+        ok = np.empty(len(words), bool)
+        calls = None
         for rows in self._chunks(words):
             outcome = self._decode(words[rows], None if erased is None else erased[rows])
             codewords[rows], ok[rows] = outcome.codewords, outcome.ok

@@ -84,10 +84,8 @@ def _derived(code: LinearCode, **step: Any) -> Code:
 
 
 def _bch_arguments(code: BCHCode) -> Arguments:
-    arguments, roots = (
-        _attributes("length", "designed_distance", "q", "offset")(code),
-        code._structure,
-    )
+    arguments = _attributes("length", "designed_distance", "q", "offset")(code)
+    roots = code._structure
     if roots.root is None:
         return arguments
     return arguments | {"root": roots.root, "extension": roots.splitting_field.large}

@@ -151,7 +151,10 @@ non-singular by columns')
         return SystematicForm(np.concatenate(pivots), self._block_by_block)
 
     def _block_by_block(self, messages: Array) -> Array:
-        F, A, parts, start = self._F, self._matrix, list[Array](), 0
+        F = self._F
+        A = self._matrix
+        parts = list[Array]()
+        start = 0
         for i, (pivots, encode) in enumerate(code._form for code in self.components):
             terms = [messages[:, start : start + len(pivots)], *(c[:, pivots] for c in parts)]
             parts.append(encode(F.divide(combine(F, (1, *F.negative(A[:i, i])), terms), A[i, i])))

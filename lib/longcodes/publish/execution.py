@@ -74,7 +74,9 @@ def execute(
 def _run(
     job: Job, notebook: Notebook, kernels: Kernels, cell_done: Callable[..., None]
 ) -> tuple[Notebook, float]:
-    name, start, manager = job.source.name, time.monotonic(), kernels.take()
+    name = job.source.name
+    start = time.monotonic()
+    manager = kernels.take()
     clients: list[Any] = []
 
     def client(**options: Any) -> Any:

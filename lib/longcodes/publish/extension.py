@@ -157,7 +157,9 @@ def _without_thebe_configuration(app: Any, doctree: Any, name: str) -> None:
 def _finish(foreign: dict[str, str], app: Any, error: Exception | None) -> None:
     if error or app.builder.format != "html":
         return
-    out, placed, seen = Path(app.outdir), _placed(app.env), set()
+    out = Path(app.outdir)
+    placed = _placed(app.env)
+    seen = set()
     for page, record in placed:
         if record["kind"] == "parameters":
             target = (out / page.name).with_name(f"{record['chapter']}.ipynb")

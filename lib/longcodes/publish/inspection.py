@@ -63,10 +63,8 @@ def inspect(
             said.append(time.monotonic())
             print(f"After {said[-1] - start:.0f} s: {reached[-1]}", file=sys.stderr)
 
-    effort, shown = (
-        Effort.of(time_limit, progress, executor, in_flight),
-        _json if as_json else _text,
-    )
+    effort = Effort.of(time_limit, progress, executor, in_flight)
+    shown = _json if as_json else _text
     code = findings.recognised(code)
     report = {"structure": findings.structure(code), "bounds": findings.classical_bounds(code)}
     try:

@@ -142,7 +142,9 @@ class QuasiCyclicProductCode(QuasiCyclicCode):
     @cached_property
     def closed_form_basis(self) -> PublicBasis:
         """Conjecture 15, and so Theorems 12 and 14: a Pre-RGB/POT basis of the same module."""
-        R, cycle, basis = ring(self._F), ring(self._F).cycle(self.m), []
+        R = ring(self._F)
+        cycle = ring(self._F).cycle(self.m)
+        basis = []
         for r, row in enumerate(self._twisted()):
             # Row r of Theorem 10, divided by x^ν(r), has K_rr on the diagonal.
             row = [entry * R.monomial(-int(self._nu[r]) % self.m) % cycle for entry in row]

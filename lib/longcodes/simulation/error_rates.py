@@ -76,10 +76,8 @@ def error_rates(
     words = int(words) if isinstance(words, float) and words.is_integer() else words
     words, seed = integer(words, "the number of words", 1), integer(seed, "the seed", 0)
     enough = words + 1 if stop_at_errors is None else integer(stop_at_errors, "stop_at_errors", 1)
-    in_flight, confidence = (
-        integer(in_flight, "in_flight", 1),
-        probability(confidence, "confidence"),
-    )
+    in_flight = integer(in_flight, "in_flight", 1)
+    confidence = probability(confidence, "confidence")
     step = max(1, _CHUNK_SYMBOLS // int(np.prod(decoder.code.word_shape)))
 
     table = []
@@ -101,7 +99,9 @@ def error_rates(
             sent = failures = wrong = 0
             with closing(in_order(tasks, executor, in_flight)) as results:
                 for size, failed, mistaken in (count for _, run in results for count in run):
-                    sent, failures, wrong = sent + size, failures + failed, wrong + mistaken
+                    sent = sent + size
+                    failures = failures + failed
+                    wrong = wrong + mistaken
                     bar.update(size)
                     if failures + wrong >= enough:
                         break

@@ -92,7 +92,9 @@ class ThreeTrialDecoder(SumRankDecoder):
 
     def _decode_weaker(self, y: Array, error: Array, note: Note) -> tuple[Array, Array, Array]:
         F = self._weak._F
-        codewords, ok, calls = y.copy(), np.zeros(len(y), bool), np.zeros(len(y), np.int64)
+        codewords = y.copy()
+        ok = np.zeros(len(y), bool)
+        calls = np.zeros(len(y), np.int64)
         for beta in (1, 2, 3):
             rows = np.flatnonzero(~ok)
             # Step 2. Add β·e_2, which cancels the errors with e_1 = β·e_2, and decode.

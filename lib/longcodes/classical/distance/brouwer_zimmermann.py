@@ -39,23 +39,11 @@ _SMALLEST_TASK = 2**24
 _PROBING, _PROBING_WITHOUT_HOPE = 1 / 16, 1
 
 
-def find_lightest(
-    F: Arithmetic,
-    generator: Array,
-    effort: Effort,
-    lower: int = 1,
-    cyclic: bool = False,
-    known: Array | None = None,
-) -> Bounds:
-    """Search the span of independent rows, given a lower bound and perhaps a light word.
+class Search:
+    """A search of the span of independent rows, given a lower bound and perhaps a light word.
 
     Without a time limit, the word does not depend on the threads, the executor or the machine.
     """
-    return Search(F, generator, effort, lower, cyclic, known).run()
-
-
-class Search:
-    """One search, with the plan that it chose and the bounds that it has reached."""
 
     def __init__(
         self,

@@ -125,7 +125,9 @@ class Combinations:
 
     def _winners(self, run: _Run) -> Iterator[Array]:
         """The lightest word of each piece."""
-        F, rows, base = self._F, self._rows[list(run.chosen)], self._F.order - 1
+        F = self._F
+        rows = self._rows[list(run.chosen)]
+        base = self._F.order - 1
         sizes, (step, slices) = self._sizes(run.chosen), self._slicing(run.chosen)
         few, many = self._tables if sizes[0] <= sizes[1] else self._tables[::-1]
         for choice, part in (divmod(piece, slices) for piece in run.pieces):

@@ -137,7 +137,9 @@ def _attempts(generator: Array) -> int:
 def _greedy(
     F: Arithmetic, generator: Array, unused: Array, most: int
 ) -> tuple[list[int], list[Form]]:
-    everything, overlaps, forms = np.arange(generator.shape[1]), list[int](), list[Form]()
+    everything = np.arange(generator.shape[1])
+    overlaps = list[int]()
+    forms = list[Form]()
     while len(forms) < most and generator[:, unused].any():
         form = Form.of(F, generator, np.concatenate([unused, np.setdiff1d(everything, unused)]))
         forms.append(form)

@@ -7,6 +7,7 @@ import numpy as np
 
 from longcodes.algebra.polynomials import ring, spell
 from longcodes.algebra.randomness import Stream
+from longcodes.companion.brute_force import all_splits, errors_in_blocks
 from longcodes.companion.chapter import Chapter
 from longcodes.companion.figures import BLUE, FAINT, RED, canvas, draw_cells, key
 from longcodes.matrix_product.code import MatrixProductCode
@@ -48,3 +49,13 @@ def blocks_figure(code: MatrixProductCode, sent: Any, words: dict[str, Any]) -> 
         axes.set_yticks(range(l), [f"block {j + 1}" for j in range(l)])
     key(figure, {"zero": FAINT, **({"nonzero": BLUE} if np.any(sent) else {}), "not as sent": RED})
     return figure
+
+
+def errors_in_every_split(code: MatrixProductCode, weight: int, count: int, stream: Stream) -> Any:
+    """About ``count`` errors of this weight, spread over the blocks in every way."""
+    splits = all_splits(weight, code._structure.l, code._structure.m)
+    return errors_in_blocks(code, splits.repeat(max(1, count // len(splits)), axis=0), stream)
+
+
+def polynomial_of(word: galois.FieldArray) -> galois.Poly:
+    return galois.Poly(word[::-1])

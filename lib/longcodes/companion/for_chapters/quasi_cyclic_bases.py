@@ -1,10 +1,15 @@
 """Matrices of polynomials, which are too wide to typeset as matrices."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import Any, cast
 
 import galois
 import numpy as np
 
+from longcodes.algebra.fields import Array, Field
+from longcodes.classical.linear_code import LinearCode
+from longcodes.companion.draws import is_tangled
+from longcodes.companion.figures import FAINT, ORANGE, SKY, draw_cells, key
 from longcodes.companion.typeset import grid, inline
 from longcodes.quasi_cyclic.code import QuasiCyclicCode
 from longcodes.quasi_cyclic.product import QuasiCyclicProductCode
@@ -34,3 +39,19 @@ def reduced_directly(product: QuasiCyclicProductCode) -> QuasiCyclicCode:
     parts = product.product_components(product.as_vector(kronecker_arrays(product)))
     words = np.asarray(parts).swapaxes(1, 2).reshape(-1, product.length)
     return QuasiCyclicCode.from_generator_matrix(words, product.index, product.field)
+
+
+def tangled_cases(codes: Iterable[QuasiCyclicCode]) -> dict[str, list[bool]]:
+    """The hard case of the statements about bases, for ``claim.every``."""
+    return {"a diagonal entry that does not divide its row": [*map(is_tangled, codes)]}
+
+
+def embedding(small: Field, large: Field) -> galois.FieldArray:
+    """Each element of a field as an element of its extension."""
+    return cast(galois.FieldArray, LinearCode(small.elements[None]).over(large).generator_matrix[0])
+
+
+def draw_multiplicities(figure: Any, axes: Any, counts: Array, index: int, labels: Array) -> None:
+    meanings = {"no eigenvalue": FAINT, "some vectors": ORANGE, "all vectors": SKY}
+    draw_cells(axes, (counts > 0) * 1 + (counts == index), [*meanings.values()], labels=labels)
+    key(figure, meanings)

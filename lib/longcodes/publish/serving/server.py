@@ -38,7 +38,9 @@ def _listening(port: int | None) -> socket.socket:
 
 
 async def _answer(listener: socket.socket, site: Path, reruns: Path, open_browser: bool) -> None:
-    port, stopped, runs = listener.getsockname()[1], asyncio.Event(), Runs(reruns)
+    port = listener.getsockname()[1]
+    stopped = asyncio.Event()
+    runs = Runs(reruns)
     with contextlib.suppress(NotImplementedError):  # on Windows, Ctrl-C cancels this task
         for number in (signal.SIGINT, signal.SIGTERM):
             asyncio.get_running_loop().add_signal_handler(number, stopped.set)
