@@ -70,7 +70,7 @@ def test_a_class_is_found_where_release_1_0_0_pickled_it(module, name):
 
 
 @pytest.mark.parametrize(
-    "path", ROOT.glob("tests/release/*/imports.json"), ids=lambda p: p.parent.name
+    "path", sorted(ROOT.glob("tests/release/*/imports.json")), ids=lambda p: p.parent.name
 )
 def test_all_that_the_notebooks_of_a_release_import_is_there(path):
     for module, names in json.loads(path.read_text()).items():

@@ -263,8 +263,8 @@ BREAKS = {
     "searching": [
         (
             "classical/distance/plans.py",
-            "self.gain * total",
-            "self.gain * (total + 3)",
+            "Fraction(shift.m, most)",
+            "Fraction(1, 1)",
             "extension/shift-symmetry",
         ),
         (

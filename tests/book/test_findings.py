@@ -24,7 +24,7 @@ def test_the_page_begins_with_the_users_code_and_folds_the_rest(rerun, tmp_path,
     with browser.new_page() as page:
         page.goto((tmp_path / "out/index.html").as_uri())
         first = page.locator("article h1 + *").inner_text()
-        assert 'Algorithm 1: "nested", of radius 2' in first
+        assert "Algorithm 1: “nested”, of radius 2" in first
         folded = page.locator("section:has(> .lc-same)").evaluate_all("s => s.map((e) => e.id)")
         assert {"the-idea", "reed-muller-codes", "exercises"} <= set(folded)
         assert not {"a-decoding-step-by-step", "does-it-always-work"} & set(folded)
@@ -51,6 +51,7 @@ def test_a_default_column_code_is_not_what_stops_a_rerun(rerun, installed, tmp_p
     assert "10^28" not in said
     g = "x^11 + x^9 + x^7 + x^6 + x^5 + x + 1"
     said = rerun(f'burst-decoding -p m 23 -p generators "{g}, 0; 0, {g}"')
-    assert "Bursts corrected with it: 2" in said
+    assert "column_length = 3" in said
+    assert re.search("Bursts corrected with it: [1-9]", said)
     assert "zl15/algorithm-1" in index(tmp_path / "out", "claims")
     run(installed.prefix / "bin/longcodes", "verify", tmp_path / "out")

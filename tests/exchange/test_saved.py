@@ -12,6 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import longcodes as lc
+import manual_example
 import snapshot
 from catalogue import CODES, code_named
 from longcodes.exchange.recipes import RECIPES
@@ -30,7 +31,7 @@ def again(code, path):
 
 
 def test_every_class_has_a_recipe():
-    assert concrete_subclasses(lc.Code) == set(RECIPES)
+    assert concrete_subclasses(lc.Code) == set(RECIPES) - {manual_example.DoubledCode}
 
 
 @pytest.mark.parametrize("name", CODES)

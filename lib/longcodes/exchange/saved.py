@@ -127,7 +127,7 @@ def _found(code: Code, entries: list[Entry]) -> Entry:
         return {}
     found: Entry = {"lightest": exact.word.tolist()}
     if not code._knowledge.has_design and designed is not None and designed < exact.upper:
-        found["settled"] = True
+        found["settled"] = designed
     return {"distance": found | {"sha256": _digest(entries, found["lightest"])}}
 
 
@@ -138,8 +138,9 @@ def _restore(code: Code, found: Entry, entries: list[Entry]) -> None:
     word = plain_vector(code._F, found["lightest"], "the lightest word")
     if not word.any() or not code.contains(word):
         raise ValueError("its lightest word is no nonzero codeword")
-    if found.get("settled"):  # it had settled for a bound before it knew better, so it does again
-        _ = code.designed_distance
+    if "settled" in found:  # the bound that it took for its designed distance, before it knew more
+        weight = int(np.count_nonzero(word))
+        code._knowledge.designed = integer(found["settled"], "its designed distance", 1, weight)
     code._knowledge.learn(Bounds.of(word))
 
 

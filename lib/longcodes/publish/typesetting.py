@@ -1,6 +1,7 @@
 """Running Jupyter Book on a folder of staged pages, in this process."""
 
 import contextlib
+import gc
 import io
 import os
 import re
@@ -32,6 +33,8 @@ def typeset(stage: Path, config: Any, contents: str, target: Path, where: str = 
         "latex_individualpages": False,
     }
     said = io.StringIO()
+    # sphinx-external-toc looks through every object that is not frozen, and fails on a dead proxy.
+    gc.freeze()
     with contextlib.redirect_stderr(said), contextlib.redirect_stdout(io.StringIO()):
         outcome = build_sphinx(
             stage,
