@@ -137,3 +137,10 @@ def test_the_time_limit_holds_when_no_worker_answers():
     assert "time limit" in error.reason
     with pytest.raises(ValueError, match="must be a concurrent"):
         random_code(2, 10, 5).minimum_distance(executor=4)
+
+
+def test_a_second_search_starts_from_the_bounds_of_the_first():
+    code = random_code(2, 300, 150)
+    first, second = failure(code, time_limit=None), failure(code)
+    assert (second.lower, second.upper) == (first.lower, first.upper)
+    assert first.upper < failure(random_code(2, 300, 150)).upper

@@ -62,7 +62,7 @@ def test_a_distance_that_was_found_is_kept_unless_the_file_is_edited(path):
 def test_a_code_that_settled_for_its_bch_bound_keeps_that_decoder(path, monkeypatch):
     code = lc.CyclicCode(23, lc.QuadraticResidueCode(23).generator_polynomial)
     with monkeypatch.context() as patch:
-        patch.setattr("longcodes.classical.distance.effort.BRIEF_WORK", 0)
+        patch.setattr("longcodes.core.effort.BRIEF_WORK", 0)
         assert code.designed_distance == 5
     assert code.minimum_distance() == 7
     assert again(code, path).decoder().radius == code.decoder().radius == 2

@@ -82,7 +82,7 @@ def test_a_code_too_large_to_settle_is_listed():
         shape = (150, 300) if stream.randint(2) else (4, 12)
         return lc.LinearCode(stream.randint(2, size=shape), q=2)
 
-    found = lc.search_codes(mixed, 4)
+    found = lc.search_codes(mixed, 4, time_limit=600)
     assert found.code.length == 12
     assert found.unsettled
     assert all(lower < upper for _, lower, upper in found.unsettled)
@@ -105,3 +105,12 @@ def test_a_code_too_large_to_settle_is_listed():
 def test_bad_input(function, options, cause):
     with pytest.raises(ValueError, match=cause):
         lc.search_codes(function, 5, **options)
+
+
+def test_a_matrix_that_lacks_full_rank_is_skipped_or_pointed_out():
+    def hamming_sized(stream):
+        return lc.LinearCode(stream.randint(2, size=(4, 7)), q=2)
+
+    assert "differ in dimension" in repr(lc.search_codes(hamming_sized, 300))
+    found = lc.search_codes(hamming_sized, 1000, dimension=4)
+    assert (found.code.dimension, found.distance, found.sizes) == (4, 3, {16})

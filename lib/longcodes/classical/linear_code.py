@@ -252,7 +252,9 @@ class LinearCode(Code):
         """Search the generator matrix, given a lower bound and perhaps a light word."""
         lower = max(lower, self._guarantee(lambda part: part._known_distance() or 1))
         if not effort.plain:
-            lower = max(lower, self._knowledge.proved)
+            lower, seen = max(lower, self._knowledge.proved), self._knowledge.lightest
+            if seen and (word is None or seen.upper < self._weight(word)):
+                word = seen.word
         if self.dimension**2 * self.length <= 16 * effort.work:
             return Search(self._F, self._generator, effort, lower, self._is_cyclic, word).run()
         # The elimination alone is too long.

@@ -129,6 +129,8 @@ class Knowledge:
     designed: Distance | None = None
     #: The most that any search has proved.
     proved: Distance = 1
+    #: The outcome of the search that found the lightest word so far.
+    lightest: Bounds | None = None
 
     @property
     def needs_search(self) -> bool:
@@ -139,6 +141,8 @@ class Knowledge:
         """Note the outcome of a search. The first lightest word stays."""
         with lock_for(id(self)):
             self.proved = max(self.proved, found.lower)
+            if found.word is not None and (not self.lightest or found.upper < self.lightest.upper):
+                self.lightest = found
             if found.is_exact and self.exact is None:
                 self.exact = found
         return self.exact or found

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from tqdm import tqdm
 
-from longcodes.algebra.limits import counted, excerpt, integer
+from longcodes.algebra.limits import SEARCH, counted, excerpt, integer
 from longcodes.algebra.randomness import Stream, random_stream
 from longcodes.algebra.tasks import growing_runs, in_order
 from longcodes.core.code import Code
@@ -36,6 +36,7 @@ class SearchResult:
         number: The draw that made it.
         drawn: How many draws were judged.
         skipped: How many of them gave no code.
+        sizes: The numbers of words that the drawn codes had.
         improvements: The number and the distance of each code that was the best so far.
         unsettled: The number and the bounds, lower and upper, of each code that may be better
             but whose distance is past the limit on a search.
@@ -51,6 +52,7 @@ class SearchResult:
     number: int | None = None
     drawn: int = 0
     skipped: int = 0
+    sizes: set[int] = field(default_factory=set)
     improvements: list[tuple[int, int]] = field(default_factory=list)
     unsettled: list[tuple[int, int, int]] = field(default_factory=list)
     stopped: str = "count"
@@ -62,6 +64,7 @@ class SearchResult:
             text = f"None of {draws} is known to reach the target"
         notes = [f"stopped by {self.stopped}"] * (self.stopped != "count")
         notes += [f"{len(self.unsettled)} unsettled"] * bool(self.unsettled)
+        notes += ["the codes differ in dimension"] * (len(self.sizes) > 1)
         return f"{text} ({'; '.join(notes)})" if notes else text
 
 
@@ -73,6 +76,7 @@ class _Verdict(NamedTuple):
     upper: int = 0
     code: Code | None = None
     refusal: str = ""
+    size: int = 0
 
 
 def search_codes(
@@ -80,6 +84,7 @@ def search_codes(
     count: int | float | None = None,
     *,
     target: int = 1,
+    dimension: int | None = None,
     stop_at: int | None = None,
     seed: int = 0,
     time_limit: float | None = None,
@@ -92,20 +97,23 @@ def search_codes(
     A code is dropped as soon as it shows a word lighter than ``target``, or no heavier than the
     best distance so far. The result does not depend on the executor or its number of workers.
     Stopped by the time limit or by Ctrl-C, the search returns the best of the draws so far.
+    With or without a time limit, no draw gets more than the limit on the size of a search.
 
     Args:
         draw: Makes a code from a ``numpy.random.RandomState``, which is a new one for each draw.
             It may return ``None``, or raise :class:`HypothesisError`, to skip a draw. For worker
-            processes it must be picklable.
+            processes it must be picklable: a function at the top of a module, and no lambda.
         count: The number of draws: by default 1,000, or with a time limit as many as fit.
         target: The least distance of any use.
+        dimension: Skip the codes of any other. Without it only the distances are compared, so a
+            matrix that happens to lack full rank is likely to win.
         stop_at: End at the first code with at least this distance.
         executor: As for :func:`error_rates`, with ``in_flight``.
 
     >>> import longcodes as lc
     >>> def draw(stream):
     ...     return lc.LinearCode(stream.randint(2, size=(6, 18)), q=2)
-    >>> found = lc.search_codes(draw, 200, target=5, seed=1)
+    >>> found = lc.search_codes(draw, 200, target=5, dimension=6, seed=1)
     >>> found.code
     [18, 6, 6] linear code over GF(2)
     """
@@ -119,13 +127,15 @@ def search_codes(
         total = integer(count, "the number of draws", 1)
     target, seed = integer(target, "the target", 1), integer(seed, "the seed", 0)
     enough = math.inf if stop_at is None else integer(stop_at, "stop_at", target)
+    if dimension is not None:
+        draw = partial(_of_dimension, draw, integer(dimension, "the dimension", 1))
     found, refusal = SearchResult(), ""
 
     def tasks() -> Iterator[tuple[None, Callable[[], list[_Verdict]]]]:
         for numbers in growing_runs(total, in_flight if executor else None, _LONGEST_TASK):
             floor = max(target, (found.distance or 0) + 1)
             seconds = effort.deadline - time.monotonic()
-            yield None, partial(_judge, draw, seed, numbers, floor, effort.work, seconds)
+            yield None, partial(_judge, draw, seed, numbers, floor, SEARCH.value, seconds)
 
     bar = tqdm(total=total, unit=" codes", delay=2, leave=False, disable=not progress)
     try:
@@ -149,9 +159,17 @@ def search_codes(
     return found
 
 
+def _of_dimension(draw: Draw, dimension: int, stream: Stream) -> Code | None:
+    code = draw(stream)
+    if getattr(code, "dimension", dimension) != dimension:
+        raise HypothesisError(f"a {code} does not have the dimension {dimension}")
+    return code
+
+
 def _note(found: SearchResult, verdict: _Verdict, target: int) -> None:
     """A worker may have had an older best to beat, so each verdict is judged again here."""
-    number, lower, upper, code, refusal = verdict
+    number, lower, upper, code, refusal, size = verdict
+    found.sizes |= {size} - {0}
     if upper >= max(target, (found.distance or 0) + 1):
         if code is None:
             found.unsettled.append((number, lower, upper))
@@ -184,6 +202,7 @@ def _judge(
         if bounds.upper >= floor and not bounds.is_exact and effort.expired:
             return [*verdicts, _Verdict(-1)]
         better = bounds.is_exact and bounds.upper >= floor
-        verdicts.append(_Verdict(number, bounds.lower, bounds.upper, code if better else None))
+        kept = code if better else None
+        verdicts.append(_Verdict(number, bounds.lower, bounds.upper, kept, size=code.size))
         floor = bounds.upper + 1 if better else floor
     return verdicts
