@@ -51,7 +51,7 @@ def test_a_rerun_says_what_it_left_out(installed, tmp_path):
     out = tmp_path / "out"
     said = installed.longcodes("run", "tiny", "-p", "seed", "1", "--out", out, **book).stdout
     (reason,) = index(out, "claims")["tiny/sum"]["skipped"]
-    assert reason.endswith("since this rerun changes seed.")
+    assert reason.endswith("since this rerun has other values of seed.")
     cause = reason.partition(",")[0]
     assert said.startswith(f"Partly checked: tiny/sum. {cause}.\nPassed: 1 check in 1 claim\n")
     assert 'lc-partly-checked">partly checked<' in (out / "index.html").read_text()

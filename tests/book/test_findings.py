@@ -41,8 +41,9 @@ def test_when_nothing_can_be_checked_that_comes_first_with_what_would_work(rerun
     assert "Passed" not in said
     page = (tmp_path / "out/index.html").read_text()
     assert page.index(NOTHING) < page.index("[14, 7, 4]") < page.index("Some channels damage")
-    advice = re.search(r"try (-p .*)\.\n", said)[1]
-    assert "Bursts corrected with it: 1" in rerun(f"burst-decoding {advice}")
+    m, generators = re.search(r"try m = (\d+) with the generators (.*)\.\n", said).groups()
+    said = rerun(f'burst-decoding -p m {m} -p generators "{generators}"')
+    assert "Bursts corrected with it: 1" in said
 
 
 def test_a_default_column_code_is_not_what_stops_a_rerun(rerun, installed, tmp_path):

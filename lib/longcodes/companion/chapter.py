@@ -122,7 +122,7 @@ class Chapter:
         if changed:
             claim.skip(
                 "The values for the book's own inputs are not compared, "
-                f"since this rerun changes {', '.join(changed)}."
+                f"since this rerun has other values of {', '.join(changed)}."
             )
         return not changed
 

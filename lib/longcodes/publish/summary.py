@@ -59,6 +59,9 @@ def summary_page(notebook: Any) -> str:
         parts += [f"**{first}**", *rest]
     if (findings := _findings(notebook))["rows"]:
         parts += ["**What this rerun found**", findings_body(findings)]
+    if drawn := next(records_of(notebook))["drawn"]:
+        names = ", ".join(f"`{name}`" for name in drawn)
+        parts.append(f"The book chose {names} for you, since the defaults did not fit.")
     causes = (cause for cause in _causes(_own(notebook)) if not cause.startswith(_NOT_COMPARED))
     parts += [escape(cause) for cause in causes if cause not in warning]
     return "\n\n".join([":::::{container} lc-findings", *parts, ":::::"]) if parts else ""
