@@ -12,7 +12,7 @@ from longcodes.affine_product.coset import AffineCode, has_ones, read_shift, req
 from longcodes.algebra.completion import chained, spread
 from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.limits import excerpt
-from longcodes.algebra.linear import matmul, row_reduce
+from longcodes.algebra.linear import LinearMap, matmul, row_reduce
 from longcodes.algebra.symbols import callers, read_batch
 from longcodes.classical.forms import SystematicForm
 from longcodes.classical.linear_code import LinearCode, require_alike, require_factors
@@ -115,6 +115,8 @@ def avoiding(code: LinearCode, subcode: LinearCode, role: str) -> tuple[LinearCo
     others = np.delete(np.arange(k), last)
     weights = spread(pivots, k, reduced[None, :, last])[0, others]
     encode = chained(partial(_with_symbol, F, last, weights), whole._encode)
+    if not code._is_long:  # one table is quicker than two steps
+        encode = LinearMap(F, encode(np.eye(k - 1, dtype=F.dtype)))
     hyperplane = SystematicCode(code, SystematicForm(whole._form.pivots[others], encode))
     return hyperplane, whole._encode(np.eye(1, k, last, F.dtype))[0]
 
