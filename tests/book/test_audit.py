@@ -264,7 +264,7 @@ BREAKS = {
         (
             "classical/distance/plans.py",
             "Fraction(shift.m, most)",
-            "Fraction(1, 1)",
+            "Fraction(shift.m + 1, most)",
             "extension/shift-symmetry",
         ),
         (

@@ -26,7 +26,7 @@ def test_the_page_begins_with_the_users_code_and_folds_the_rest(rerun, tmp_path,
         first = page.locator("article h1 + *").inner_text()
         assert "Algorithm 1: “nested”, of radius 2" in first
         folded = page.locator("section:has(> .lc-same)").evaluate_all("s => s.map((e) => e.id)")
-        assert {"the-idea", "reed-muller-codes", "exercises"} <= set(folded)
+        assert {"the-idea", "reedmuller-codes", "exercises"} <= set(folded)
         assert not {"a-decoding-step-by-step", "does-it-always-work"} & set(folded)
         page.goto(f"{page.url}#claim-hlr09-reed-muller")
         page.locator("#claim-hlr09-reed-muller table").wait_for()

@@ -1,6 +1,6 @@
 """Families of codes to draw from, and the work that a search for a distance does."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 import galois
@@ -9,9 +9,13 @@ import numpy as np
 from longcodes.algebra.polynomials import spell
 from longcodes.algebra.randomness import Stream, random_stream, random_symbols
 from longcodes.classical.distance.brouwer_zimmermann import Search
+from longcodes.classical.distance.divisibility import Weights
+from longcodes.classical.distance.plans import shift_plan
 from longcodes.classical.linear_code import LinearCode
-from longcodes.companion.brute_force import CHAPTER_SEARCH, exact_distance
+from longcodes.classical.symmetry import shift_of
+from longcodes.companion.brute_force import CHAPTER_SEARCH, all_codewords, exact_distance, weight
 from longcodes.core.decoder import HypothesisError
+from longcodes.quasi_cyclic.code import QuasiCyclicCode
 from longcodes.quasi_cyclic.polynomial_units import PolynomialUnitCode
 from longcodes.simulation.search import Draw
 
@@ -68,3 +72,17 @@ def distance_and_words(code: LinearCode) -> tuple[int, int]:
     if not (found := search.run()).is_exact:
         exact_distance(LinearCode(code.generator_matrix))  # raises, with the bounds
     return found.upper, search.words
+
+
+def unseen_weights(code: QuasiCyclicCode) -> Iterator[tuple[int, float]]:
+    """For each message weight w: by a list of all words, the least weight of one that has more
+    than w nonzero symbols on every shift of the information set; and the bound on that."""
+    F, shift = code._F, shift_of(code.length, code.index, "interleaved")
+    plan = shift_plan(F, code._generator, shift, Weights())
+    assert plan is not None
+    words = np.asarray(all_codewords(code))[1:]
+    shifted = (np.roll(words, code.index * t, axis=1) for t in range(code.m))
+    least = np.min([weight(each[:, plan.forms[0].pivots]) for each in shifted], axis=0)
+    for step in plan.rounds():
+        if (unseen := least > step.weight).any():
+            yield int(weight(words[unseen]).min()), step.lower
