@@ -111,7 +111,7 @@ def test_every_page_in_a_browser(site, browser):
     assert len(pages_of(site)) > len(chapters()) + 10
     assert not found, "\n".join(found)
     cited = r"https://(arxiv\.org|pypi\.org|www\.codetables\.de)/|http://jnu-[\w-]+\.gitbook\.io/"
-    assert all(re.match(cited, url) for url in outside), outside
+    assert all(re.match(f"{cited}|data:application/json,", url) for url in outside), outside
 
 
 def test_search_finds_an_example(site, browser):
