@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -11,7 +12,7 @@ import yaml
 
 import longcodes as lc
 from longcodes.companion.tables import table_body
-from longcodes.publish import exports
+from longcodes.publish import exports, pages
 from longcodes.publish.output_folder import replacing, write_manifest
 
 ROOT = Path(__file__).parents[2]
@@ -113,3 +114,14 @@ def test_against_the_schema(schema, path):
 
 def test_the_citation_has_this_version():
     assert yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == lc.__version__
+
+
+@pytest.mark.parametrize("degree", [9, *range(100, 108)])
+def test_a_citation_cuts_a_long_value_between_terms_and_says_so(degree):
+    terms = [f"x^{power}" for power in range(degree, 1, -1)]
+    table = {"kind": "table", "id": "a/b", "caption": "", "columns": [], "headings": [], "rows": []}
+    page = pages.Page("page", {"values": {"g": " + ".join(terms)}})
+    shown = re.search("Parameters: `g = (.*)`", pages._table(table, page))[1]
+    kept = re.findall(r"[^ +…]+", shown)
+    assert kept == terms[: len(kept)]
+    assert shown.endswith("…") == (len(kept) < len(terms)) == (degree > 9)

@@ -92,6 +92,16 @@ def as_text(value: Any) -> str:
     return f"[{', '.join(map(as_text, value))}]" if isinstance(value, list) else str(value)
 
 
+def abridged(value: Any, width: int = 400) -> str:
+    """Its text, cut between terms and marked, so that a part cannot pass for another value.
+
+    >>> abridged("x^33 + x^32 + 1", 10), abridged([1, 2], 10)
+    ('x^33 + …', '[1, 2]')
+    """
+    text = as_text(value)
+    return text if len(text) <= width else text[: text.rfind(" ", 0, width) + 1] + "…"
+
+
 def rerun_command(chapter: str, values: Mapping[str, Any]) -> str:
     """In double quotes, which sh, cmd.exe and PowerShell read alike around a standard value."""
     texts = {name: as_text(value) for name, value in values.items()}
@@ -105,8 +115,7 @@ def rerun_command(chapter: str, values: Mapping[str, Any]) -> str:
 def parameters_body(record: Record) -> str:
     rows = []
     for name, meaning in record["meanings"]:
-        text = as_text(record["values"][name])
-        shown = f"`{text}`" if len(text) <= 400 else f"`{text[:400]}` …"
+        shown = f"`{abridged(record['values'][name])}`"
         mark = " **(changed)**" * (name in record["changed"])
         mark += " **(drawn from the seed: the default does not fit)**" * (name in record["drawn"])
         rows.append([f"`{name}`", shown + mark, meaning])

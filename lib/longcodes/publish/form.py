@@ -3,11 +3,10 @@
 import re
 from html import escape
 
-from longcodes.companion.parameters import Parameter, as_text, declared
+from longcodes.companion.parameters import Parameter, abridged, as_text, declared
 from longcodes.companion.records import Record
 from longcodes.companion.sources import chapter_source
 
-_LONGEST_SHOWN = 400
 _END = """\
 <div class="lc-served" hidden>
 <p><button type="submit">Run</button> <button type="button" class="lc-cancel" hidden>Cancel</button>
@@ -49,9 +48,8 @@ def _field(parameter: Parameter, record: Record) -> str:
         )
     meaning = _inline(parameter.meaning)
     if name in record["drawn"]:
-        shown = escape(value[:_LONGEST_SHOWN]) + " …" * (len(value) > _LONGEST_SHOWN)
         meaning += ". <strong>The default did not fit. This was drawn from the seed:</strong> "
-        meaning += f"<code>{shown}</code>"
+        meaning += f"<code>{escape(abridged(value))}</code>"
     return (
         f'<div class="lc-field"><label for="{id}"><code>{name}</code></label><div>{control}'
         f'<p id="{id}-meaning">{meaning}</p>'

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from longcodes._version import __version__
 from longcodes.algebra.limits import counted
 from longcodes.companion.claims import claim_parts, is_refutation
-from longcodes.companion.parameters import as_text, rerun_command
+from longcodes.companion.parameters import abridged, rerun_command
 from longcodes.companion.records import Record
 from longcodes.companion.steps import steps_caption
 from longcodes.companion.tables import table_body
@@ -103,7 +103,7 @@ def _claim(record: Record, page: Page) -> str:
 
 def _table(record: Record, page: Page) -> str:
     values = page.parameters["values"]
-    recorded = "; ".join(f"`{name} = {as_text(value)[:200]}`" for name, value in values.items())
+    recorded = "; ".join(f"`{name} = {abridged(value, 200)}`" for name, value in values.items())
     long = len(record["rows"]) > 24
     citation = (
         ":::{dropdown} Cite this table\n"

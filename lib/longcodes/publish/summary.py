@@ -1,13 +1,12 @@
 """What a rerun found and left out: for the terminal, and for the top of its page."""
 
 import re
-import textwrap
 from collections import defaultdict
 from typing import Any
 
 from longcodes.algebra.limits import counted
 from longcodes.companion.overview import findings_body
-from longcodes.companion.parameters import as_text
+from longcodes.companion.parameters import abridged
 from longcodes.companion.records import Record, records_of
 from longcodes.companion.typeset import escape
 from longcodes.publish.dependence import dependent_cells
@@ -39,7 +38,7 @@ def summary_text(notebook: Any) -> str:
     causes, warning = _causes(results), _nothing_checked(notebook)
     lines = [*warning, *(f"{name}: {text}" for name, text in _findings(notebook)["rows"])]
     for name in parameters["drawn"]:
-        value = textwrap.shorten(as_text(parameters["values"][name]), 60, placeholder=" …")
+        value = abridged(parameters["values"][name], 60)
         lines.append(f"Drawn from the seed, since the default does not fit: {name} = {value}")
     for cause, extents in causes.items():
         listed = " ".join(f"{extent}: {', '.join(ids)}." for extent, ids in extents.items())

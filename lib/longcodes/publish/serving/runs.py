@@ -8,14 +8,13 @@ import re
 import secrets
 import subprocess
 import sys
-import textwrap
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from longcodes.algebra.tasks import cores
-from longcodes.companion.parameters import as_text
+from longcodes.companion.parameters import abridged
 
 Worker = subprocess.Popen[bytes]
 #: What a page is told of a run.
@@ -93,8 +92,8 @@ def _url(name: str) -> str:
 
 
 def _changes(run: Mapping[str, Any]) -> str:
-    texts = (f"{name} = {as_text(run['parameters'][name])}" for name in run.get("changed", []))
-    return ", ".join(textwrap.shorten(text, 70, placeholder=" …") for text in texts)
+    changed = run.get("changed", [])
+    return ", ".join(f"{name} = {abridged(run['parameters'][name], 60)}" for name in changed)
 
 
 def _worker(*arguments: str) -> Worker:
