@@ -95,7 +95,10 @@ class BurstDecoder(Decoder["QuasiCyclicCode"]):
         return self._equation.power_sums(symbols.repeat(self._d_B, axis=1))
 
     def interleaved_radius(self, count: int) -> int:
-        """The most bursts that :meth:`decode_interleaved` can correct in ``count`` words."""
+        """An upper limit on the bursts that :meth:`decode_interleaved` corrects in ``count`` words.
+
+        It counts equations. Some codes and column codes make them dependent, and fall short of it.
+        """
         count = integer(count, "the number of interleaved words", 1)
         sums = self.bound.delta - 1
         # The syndromes of w bursts span at most w sequences, however many words there are.
@@ -104,8 +107,9 @@ class BurstDecoder(Decoder["QuasiCyclicCode"]):
     def decode_interleaved(self, received: ArrayLike) -> Decoded:
         """Decode words of the shape (..., κ, length), whose κ words share their bursts.
 
-        Up to ``radius`` bursts are always corrected, and up to ``interleaved_radius(κ)`` mostly.
-        The κ words succeed or fail together.
+        Up to ``radius`` bursts are always corrected, and never more than ``interleaved_radius(κ)``.
+        In between, the share of successes depends on the code. The κ words succeed or fail
+        together.
         """
         words, _, batch = self._read(received, None)
         if not batch or not batch[-1]:
