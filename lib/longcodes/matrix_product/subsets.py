@@ -79,7 +79,7 @@ class SubsetsDecoder(ListDecoder):
             # Step 1. Combine the blocks in J so that c_i alone is left, and decode that in C_i.
             word = combine(F, x, (self._mixing.blocks(rest)[:, j] for j in J))
             c, new, _ = self._call(batch, i, rows, word, blocks=J, solution=x[None])
-            # Step 2. Keep each answer that is new, and subtract it from all the blocks.
+            # Step 2. Keep each answer that is new, and subtract a_ij·c_i from each block j.
             for other, ok in earlier:
                 new = new & ~(ok & (distances(c, other) == 0))
             earlier.append((c, new))
