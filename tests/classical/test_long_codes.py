@@ -89,6 +89,18 @@ def test_chains_of_derived_codes_against_elimination(name, all_long, rng):
         assert oracles.same(pickle.loads(pickle.dumps(code)).generator_matrix, G)
 
 
+@pytest.mark.parametrize("q", [2, 3, 4])
+def test_the_systematic_form_of_a_code_punctured_at_its_pivots(q, all_long, rng):
+    all_long()
+    F = arithmetic(q)
+    for _ in range(40):
+        G = rng.integers(0, q, (5, 11)) * (rng.random((5, 11)) < 0.6)
+        lost = rng.choice(7, rng.integers(1, 6), replace=False)
+        code = lc.LinearCode(G, q).punctured(lost).systematic()
+        reduced = row_reduce(F, np.delete(G, lost, axis=1).astype(F.dtype))[0]
+        assert oracles.same(pickle.loads(pickle.dumps(code)).generator_matrix, reduced)
+
+
 def test_nested_irregular_products_against_their_checks(all_long, rng):
     def build(seed):
         draw = np.random.default_rng(seed)
@@ -114,6 +126,11 @@ LONG = {
     "shortened twice": lambda: bch().extended().shortened(range(9000, 16000)).shortened([7]),
     "systematic, shortened": lambda: bch().systematic().shortened(range(100, 9000)),
     "punctured": lambda: bch().punctured([0, 5000]),
+    "punctured, systematic": lambda: bch().punctured([0, 5000, 16382]).systematic(),
+    "punctured twice": lambda: bch().punctured(0).systematic().punctured(9).systematic(),
+    "punctured Reed–Solomon, systematic": lambda: (
+        lc.ReedSolomonCode(range(2048), 2030, q=2048).punctured([3, 4]).systematic()
+    ),
     "padded": lambda: bch().padded(40000),
     "lifted": lambda: bch().over(4).systematic(),
     "Reed–Solomon": lambda: lc.ReedSolomonCode(range(1, 2048), 1987, q=2048),

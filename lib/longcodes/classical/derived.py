@@ -10,13 +10,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from longcodes.algebra.completion import Completion, Map, chained, spread, taken, unit_vectors
-from longcodes.algebra.fields import Array
+from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.lazy import cached_property
-from longcodes.algebra.limits import code_length, excerpt, integer
-from longcodes.algebra.linear import independent_rows, matmul
+from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, excerpt, integer
+from longcodes.algebra.linear import independent_rows, matmul, row_reduce
 from longcodes.classical.distance.plans import FEW_WORDS
 from longcodes.classical.forms import Shortening, SystematicForm
-from longcodes.classical.linear_code import LinearCode, Positions, dense_form, residues
+from longcodes.classical.linear_code import LinearCode, Positions, residues
 from longcodes.classical.reed_solomon import ReedSolomonCode
 from longcodes.classical.symmetry import Shift, bordered_shifts
 from longcodes.core.code import Code, Distance, DistanceOf
@@ -190,11 +190,19 @@ class DerivedCode(LinearCode):
         if self._zero:
             return super()._systematic_form()
         pivots, encode = self._parent._form
-        if np.isin(self._unknown, pivots).any():
-            return dense_form(self._F, self._generator)
-        return SystematicForm(
-            np.searchsorted(self._kept, pivots), chained(encode, self._structure.image)
-        )
+        encode, lost = chained(encode, self._structure.image), np.isin(pivots, self._unknown)
+        staying = np.searchsorted(self._kept, pivots[~lost])
+        if not lost.any():
+            return SystematicForm(staying, encode)
+        # The rows of the lost pivots vanish on the others, so their own first pivots replace them.
+        F, k, places = self._F, len(pivots), np.flatnonzero(lost)
+        MATRIX_ENTRIES.check(len(places) * self.length, "a system of {} coefficients")
+        rows = np.vstack(list(map(encode, unit_vectors(F, places, k, self._parent.length))))
+        rows, new = row_reduce(F, rows)
+        together = np.union1d(staying, new)
+        old, added = np.searchsorted(together, staying), np.searchsorted(together, new)
+        first = chained(partial(taken, old), partial(spread, np.flatnonzero(~lost), k), encode)
+        return SystematicForm(together, partial(_topped_up, F, first, rows, new, added))
 
     def _shortening(self, positions: Array) -> Shortening:
         if self._unknown and not self._same_messages:
@@ -268,6 +276,14 @@ class DerivedCode(LinearCode):
         inner = self._parent.decoder()
         lost = len(self._unknown)
         return InheritedDecoder(self, inner, gain=-lost) if inner._reach > lost else None
+
+
+def _topped_up(
+    F: Arithmetic, first: Map, rows: Array, pivots: Array, places: Array, messages: Array
+) -> Array:
+    """The ``first`` words, plus the rows that put these places of a message at their pivots."""
+    words = first(messages)
+    return F.add(words, matmul(F, F.subtract(messages[:, places], words[:, pivots]), rows))
 
 
 class InheritedDecoder(DelegatingDecoder[DerivedCode]):
