@@ -112,8 +112,9 @@ class Api(Guarded):
                 source = self.source(chapter)
             case _:
                 raise Refusal(400, 'A request must hold a "chapter" and its "values".')
+        names = declared(source)
         for name, value in values.items():
-            if name not in declared(source):
+            if name not in names:
                 raise Refusal(400, f"{chapter} has no parameter {excerpt(name)}")
             if not all(isinstance(t, str) for t in (value if isinstance(value, list) else [value])):
                 raise Refusal(400, f"the value of {name} must be text, or a list of texts")
