@@ -143,3 +143,46 @@ def test_those_spellings_misused(text, q, cause):
 def test_rows_of_polynomials(text):
     rows = [["x + 1", "x^2 + x"], ["0", "x^3 + 1"]]
     assert lc.QuasiCyclicCode(text, 6, q=2) == lc.QuasiCyclicCode(rows, 6, q=2)
+
+
+@pytest.mark.parametrize(
+    "text", ["[x^2 (x+1)]", "[(x+1) (x^3+x+1)]", "[(x+1) x]", "[(x+1)*(x^3+x+1) (x+1)]"]
+)
+def test_a_space_beside_a_factor_is_not_guessed_at(text):
+    with pytest.raises(ValueError, match="could part two entries"):
+        lc.QuasiCyclicCode(text, 7, q=2)
+
+
+@pytest.mark.parametrize("first", ["x + (a + 1)", "x + a + 1", "(a + 1)*x^2"])
+def test_a_row_of_sage_whose_second_entry_starts_with_a_bracket(first):
+    code = lc.QuasiCyclicCode(f"[{first} (a + 1)*x]", 7, q=4)
+    assert code == lc.QuasiCyclicCode([[first, "(a + 1)*x"]], 7, q=4)
+
+
+@pytest.mark.parametrize("style", ["int", "poly", "power"])
+@pytest.mark.parametrize(
+    ("q", "options"),
+    [
+        (16, {}),
+        (16, {"primitive_element": 4}),
+        (9, {"irreducible_poly": "x^2 + 1"}),
+        (256, {"irreducible_poly": 0x11B}),
+    ],
+)
+def test_what_galois_prints_in_any_field_is_read_back_or_refused(q, options, style):
+    field = galois.GF(q, **options)
+    matrix, polynomial = field([[1, 2, 3], [5, 0, 7]]), galois.Poly([1, 5, 3], field=field)
+    with field.repr(style):
+        matrix_text, polynomial_text = repr(matrix), repr(polynomial)
+    allowed = [ValueError] if options and style != "int" else []
+    with contextlib.suppress(*allowed):
+        assert lc.read_matrix(matrix_text, field).tolist() == matrix.tolist()
+    with contextlib.suppress(*allowed):
+        assert coefficients(polynomial_text, field) == [3, 5, 1]
+
+
+def test_the_root_of_another_modulus_needs_a_name_other_than_alpha():
+    field = galois.GF(256, irreducible_poly=0x11B)
+    assert coefficients("x + w", field) == [2, 1]
+    with pytest.raises(ValueError, match=r"primitive element 3 .* w for the root"):
+        coefficients("x + α", field)

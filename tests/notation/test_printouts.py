@@ -73,6 +73,7 @@ def test_other_spellings(text, q, matrix):
         (str(np.ones((40, 40), int)), 2, "line 1 .* abridged"),
         ("30 x 60 dense matrix over Finite Field of size 2", 2, r"G\.str\(\)"),
         ("< mutable compressed matrix 4x100 over GF(4) >", 4, "Display"),
+        ("[1 0 ...\n 1; 0 1 1]", 2, "continue a line of MATLAB's, start with G ="),
         ("[[1 0]\n [0 1]", 2, "line 2 .* bracket open"),
         ("[[1 0]]\n[[0 1]]", 2, "line 2 .* second matrix"),
         ("1 w 2", 4, "one way"),
@@ -86,7 +87,7 @@ def test_other_spellings(text, q, matrix):
         (scipy.sparse.coo_array((10**9, 4)), 2, "LONGCODES_MAX"),
         ([b"ab"], 2, r"symbols of GF\(256\)"),
     ],
-    ids=range(15),
+    ids=range(16),
 )
 def test_what_is_abridged_ambiguous_or_too_large_is_refused(text, q, cause):
     with pytest.raises(ValueError, match=cause):

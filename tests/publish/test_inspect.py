@@ -104,6 +104,22 @@ def test_bad_input(inspect, arguments, cause):
     assert cause in inspect(*arguments, status=2)
 
 
-@pytest.mark.parametrize("text", ["Parity check matrix:\n1 1 0\n0 1 1", "H = [1 1 0; 0 1 1]"])
-def test_a_matrix_that_is_called_parity_checks(inspect, text):
-    assert inspect(text, "--json")["lightest_word"] == [1, 1, 1]
+@pytest.mark.parametrize(
+    ("above", "dimension"),
+    [
+        ("Parity check matrix:", 1),
+        ("H =", 1),
+        ("H_X =", 1),
+        ("h =", 1),
+        ("parmat =", 1),
+        ("sage: C.parity_check_matrix()", 1),
+        ("gap> Display(CheckMat(C));", 1),
+        ("> ParityCheckMatrix(C);", 1),
+        ("sage: C.generator_matrix()", 2),
+        ("sage: H = C.parity_check_matrix()\nsage: C.generator_matrix()", 2),
+        ("Generator matrix of the parity-check code", 2),
+        ("# h = x + 1", 2),
+    ],
+)
+def test_what_stands_above_a_matrix_says_if_it_holds_checks(inspect, above, dimension):
+    assert inspect(f"{above}\n[1 1 0]\n[0 1 1]", "--json")["dimension"] == dimension

@@ -24,7 +24,8 @@ def load(path: PathLike, q: FieldLike | None = None) -> Code:
 
     A saved code has the class, the encoder and the decoder that it had. A matrix is read as by
     :func:`read_matrix`; it needs ``q`` unless the file names its field. An alist is binary by
-    default. A matrix is taken for parity checks too if its title says so, or it follows ``H =``.
+    default. A matrix is taken for parity checks too if its title or the command above it says so,
+    or if it follows ``H =``.
 
     >>> import pathlib, tempfile
     >>> import longcodes as lc

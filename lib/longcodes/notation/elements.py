@@ -56,6 +56,11 @@ class Elements:
             raise ValueError(f"{excerpt(name)} is no element of {F}; is q the right order?")
         elif (sage := re.fullmatch(r"z\D*([0-9]+)\D*", name)) and int(sage[1]) != F.degree:
             value = self.generator(F.characteristic ** int(sage[1]), name)
+        elif name == "α" and F.primitive != F.characteristic:
+            raise ValueError(
+                f"α could be the root of the modulus or, as galois prints it, the primitive "
+                f"element {F.primitive} of this {F}; write integers, or w for the root"
+            )
         else:
             value = F.characteristic
         if self._name not in ("", name):

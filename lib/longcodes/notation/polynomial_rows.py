@@ -25,7 +25,7 @@ _HEADING = re.compile(
 _LABEL = re.compile(r"\A\w{1,20}(?:\([xX]\))? ?:?=\s*(?=\[|\\begin|\\left)")
 #: A gap where no one writes a product: a tab, several spaces, or one after a constant term.
 _PARTED = re.compile(r"(?<=[\w})])(?:\t| {2})[ \t]*+(?=\w)|(?<![\w^{])1 (?=[xX])")
-_GAP = re.compile(r"(?<=[\w})])\s+(?=\w)|(?<=[\w}])\s+(?=\()")
+_GAP = re.compile(r"(?<=[\w})])\s+(?=[\w(])")
 
 
 def read_rows(F: Arithmetic, rows: RowsLike, m: int | None = None) -> Rows:
@@ -112,9 +112,18 @@ def _entries(row: str, *, spaced: bool = False) -> list[str]:
         return split(entries[0], "\t")
     if not spaced or len(entries) > 1 or len(parts := _GAP.split(entries[0])) == 1:
         return entries
-    if "*" not in row and re.search(r"(?<![\^\d{])(?:[2-9]|\d\d|[awz](?:\^\d+)?) [xX(]", row):
+    if _could_be_a_product(entries[0]):
         raise ValueError(f"a space in {excerpt(row)} could part two entries; put commas between")
     return parts
+
+
+def _could_be_a_product(row: str) -> bool:
+    """Whether a space could stand for times. Sage writes *, and brackets only its coefficients."""
+    beside_a_bracket = bool(re.search(r"\)\s+[\w(]|[\w}]\s+\(", row))
+    if "*" in row:
+        return beside_a_bracket and bool(re.search(r"\([^()xX]*+[xX]", row))
+    after_a_coefficient = re.search(r"(?<![\^\d{])(?:[2-9]|\d\d|[awz](?:\^\d+)?) [xX]", row)
+    return beside_a_bracket or bool(after_a_coefficient)
 
 
 def _tabulated(

@@ -63,6 +63,8 @@ def _of_text(F: Arithmetic, text: str) -> Polynomial:
     if printed := _GALOIS.fullmatch(text):
         require_stated_field(F, printed[2])
         text = printed[1]
+        if re.search(r"\([^()x]*+x", text):
+            raise ValueError("galois wrote its coefficients in x too; print them as integers")
     polynomial = Expression(Elements(F), text, in_x=True).read()
     # No system prints an element as z^3 + z + 1 in GF(4); a person who does means a polynomial.
     if "x" not in text.lower() and re.search(r"\S ?[-+]", text):

@@ -16,6 +16,7 @@ from longcodes.notation.titles import COLUMNS, require_no_row, require_no_row_la
 from longcodes.notation.wrappers import unwrapped
 
 _ABRIDGED = {
+    r"(?<!,) \.\.\. *\n(?=[^;\n]*+;)": "if the dots continue a line of MATLAB's, start with G =",
     r"\.\.\.|[⋮⋯⋱]|\\[cdlv]?dots": "print it whole (in NumPy, print(G.tolist()))",
     r"use the '\.str\(\)' method|^\d+ x \d+ \w+ matrix over": "in Sage, use print(G.str())",
     r"<[^<>]{0,80}(?:matrix|vector)[^<>]{0,80}>": "in GAP, use Display(G) or Print(G)",

@@ -16,7 +16,13 @@ _GAP_ORDER = re.compile(r"\bZ\(([0-9]{1,9})(?:[\^,]([0-9]{1,2}))?\)")
 _EQUATION = re.compile(
     r"modulus ?= ?([x0-9^*+ -]{1,200})|, (?:where )?([\w\\{}^*+ -]{1,200}) = 0\b"
 )
-_CHECKS = re.compile(r"(?im)^\W*(?:(?:the )?(?:parity[- ]?check|check) matrix\b.*|(?-i:H) ?:?=.*)$")
+#: A title, a variable or a command that says which of a code's two matrices follows.
+_WHICH_MATRIX = re.compile(
+    r"(?im)(?P<checks>^[^\w\n]*(?:the )?(?:parity[- ]?)?check matrix\b"
+    r"|^[^\w#%\n]*(?:h(?:_\w{1,9}|_\{\w{1,9}\})?|parmat) ?:?=|^[^\w\n]*(?-i:H) ?:?="
+    r"|check_?mat(?:rix)? ?\()"
+    r"|^[^\w\n]*(?:the )?generator matrix\b|generator_?mat(?:rix)? ?\("
+)
 #: MATLAB names its modulus, which for GF(64) and some larger fields is not Conway's.
 _MODULUS = re.compile(r"Primitive polynomial = [^(]{0,200}\(([0-9]{1,9}) decimal\)")
 _CODE = re.compile(r"\[([0-9]{1,9}), ?([0-9]{1,9})[0-9,. ]{0,20}\].{0,200}Linear Code over")
@@ -59,8 +65,9 @@ def stated_order(text: str) -> int | None:
 
 
 def says_parity_checks(text: str) -> bool:
-    """Whether a title calls the matrix a parity-check matrix, or it is assigned to H."""
-    return bool(_CHECKS.search(text[:2000]))
+    """Whether the last title, variable or command that names the matrix calls it the checks."""
+    said = list(_WHICH_MATRIX.finditer(text[:2000]))
+    return bool(said and said[-1]["checks"])
 
 
 def stated_shape(title: str) -> tuple[int, int] | None:
