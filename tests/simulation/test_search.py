@@ -1,21 +1,19 @@
 import itertools
+import multiprocessing
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
 
 import longcodes as lc
 import oracles
-from longcodes.algebra.polynomials import spell
 from longcodes.algebra.randomness import random_stream
 from longcodes.classical.distance.brouwer_zimmermann import Search
+from unit_family import PARTS, draw
 
-PARTS = [lc.BCHCode(21, 5), lc.BCHCode(21, 9)]
-
-
-def draw(stream):
-    return lc.PolynomialUnitCode(PARTS, [["1", spell(stream.randint(2, size=21))], ["0", "1"]])
+SPAWNING = partial(ProcessPoolExecutor, mp_context=multiprocessing.get_context("spawn"))
 
 
 def draw_matrix(stream):
@@ -38,7 +36,7 @@ def test_the_result_is_the_first_best_of_all_the_draws():
 
 @pytest.mark.parametrize(
     ("pool", "workers", "in_flight"),
-    [(ThreadPoolExecutor, 1, 1), (ThreadPoolExecutor, 3, 50), (ProcessPoolExecutor, 2, 4)],
+    [(ThreadPoolExecutor, 1, 1), (ThreadPoolExecutor, 3, 50), (SPAWNING, 2, 4)],
 )
 def test_the_workers_do_not_matter(pool, workers, in_flight):
     serial = lc.search_codes(draw, 300, seed=1)
