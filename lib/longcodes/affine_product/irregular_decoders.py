@@ -30,9 +30,8 @@ class LineDecoder(Decoder["IrregularProductCode"]):
         self._shift = code._structure.shift.reshape(code.word_shape)
 
     def _cost(self) -> int:
-        return max(decoder._cost() for decoder, _ in self._rows + self._columns) * max(
-            self._shift.shape
-        )
+        dearest = max(decoder._cost() for decoder, _ in self._rows + self._columns)
+        return dearest * max(self.code.word_shape)
 
     def _arrays(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         shape = (len(words), *self.code.word_shape)

@@ -67,8 +67,11 @@ def _read(F: Arithmetic, blocks: Any) -> Array:
     if isinstance(blocks, list | tuple) and blocks:
         parts = [read_symbols(F, block, "a block") for block in blocks]
         if all(part.ndim == 2 for part in parts):
-            size = np.max([part.shape for part in parts], axis=0)
-            return np.array([np.pad(part, [(0, s) for s in size - part.shape]) for part in parts])
+            height, width = np.max([part.shape for part in parts], axis=0).tolist()
+            padded = F.zeros(len(parts), height, width)
+            for block, part in zip(padded, parts, strict=True):
+                block[: len(part), : part.shape[1]] = part
+            return padded
     array = read_symbols(F, blocks, "the word")
     if array.ndim < 3:
         raise ValueError(f"a word is a list of matrices, not an array of the shape {array.shape}")
