@@ -41,8 +41,9 @@ def test_when_nothing_can_be_checked_that_comes_first_with_what_would_work(rerun
     assert "Passed" not in said
     page = (tmp_path / "out/index.html").read_text()
     assert page.index(NOTHING) < page.index("[14, 7, 4]") < page.index("Some channels damage")
-    m, generators = re.search(r"try m = (\d+) with the generators (.*)\.\n", said).groups()
-    said = rerun(f'burst-decoding -p m {m} -p generators "{generators}"')
+    advice = re.search(r"try q = (\d+) and m = (\d+) with the generators (.*)\.\n", said)
+    q, m, rows = advice.groups()
+    said = rerun(f'burst-decoding -p q {q} -p m {m} -p generators "{rows}"')
     assert "Bursts corrected with it: 1" in said
 
 
@@ -56,3 +57,14 @@ def test_a_default_column_code_is_not_what_stops_a_rerun(rerun, installed, tmp_p
     assert re.search("Bursts corrected with it: [1-9]", said)
     assert "zl15/algorithm-1" in index(tmp_path / "out", "claims")
     run(installed.prefix / "bin/longcodes", "verify", tmp_path / "out")
+
+
+def test_a_code_of_one_bit_passes_its_checks(rerun):
+    said = rerun('irregular-products -p row_codes "1 1 1" -p column_codes "1 1 1" -p words 100')
+    assert said.startswith("Code: [3 × 3, 1, 9]")
+
+
+def test_a_bound_whose_hypothesis_fails_is_not_given(rerun):
+    lines = '"[RM(0, 3), RM(1, 3)]"'
+    said = rerun(f"irregular-products -p row_codes {lines} -p column_codes {lines} -p words 100")
+    assert "Bound (7) on the dimension: does not apply" in said

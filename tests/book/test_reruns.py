@@ -77,7 +77,7 @@ def test_a_code_that_is_not_in_the_paper(reruns):
     out = reruns[next(c for c in COMMANDS if c.startswith("run nested-decoding -p q 2"))].result()
     claims, page = index(out, "claims"), (out / "index.html").read_text()
     assert "[30, 18, ≥5] matrix-product code over GF(2)" in page
-    assert "drawn from the seed" in page
+    assert "The book chose this instead" in page
     assert "hlr09/example-4.1" not in claims
     assert '"lc-status lc-skipped">skipped<' in page
     assert {"expected": 2, "computed": 2}.items() <= claims["hlr09/algorithm-1"]["checks"][

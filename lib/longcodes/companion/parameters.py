@@ -117,6 +117,6 @@ def parameters_body(record: Record) -> str:
     for name, meaning in record["meanings"]:
         shown = f"`{abridged(record['values'][name])}`"
         mark = " **(changed)**" * (name in record["changed"])
-        mark += " **(drawn from the seed: the default does not fit)**" * (name in record["drawn"])
+        mark += " **(chosen by the book: the default does not fit)**" * (name in record["drawn"])
         rows.append([f"`{name}`", shown + mark, meaning])
     return grid(["Parameter", "Value", "Meaning"], rows)

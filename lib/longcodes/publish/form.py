@@ -48,7 +48,7 @@ def _field(parameter: Parameter, record: Record) -> str:
         )
     meaning = _inline(parameter.meaning)
     if name in record["drawn"]:
-        meaning += ". <strong>The default did not fit. This was drawn from the seed:</strong> "
+        meaning += ". <strong>The default did not fit. The book chose this instead:</strong> "
         meaning += f"<code>{escape(abridged(value))}</code>"
     return (
         f'<div class="lc-field"><label for="{id}"><code>{name}</code></label><div>{control}'

@@ -39,7 +39,7 @@ def summary_text(notebook: Any) -> str:
     lines = [*warning, *(f"{name}: {text}" for name, text in _findings(notebook)["rows"])]
     for name in parameters["drawn"]:
         value = abridged(parameters["values"][name], 60)
-        lines.append(f"Drawn from the seed, since the default does not fit: {name} = {value}")
+        lines.append(f"Chosen by the book, since the default does not fit: {name} = {value}")
     for cause, extents in causes.items():
         listed = " ".join(f"{extent}: {', '.join(ids)}." for extent, ids in extents.items())
         if cause not in warning:
