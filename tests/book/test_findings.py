@@ -68,3 +68,15 @@ def test_a_bound_whose_hypothesis_fails_is_not_given(rerun):
     lines = '"[RM(0, 3), RM(1, 3)]"'
     said = rerun(f"irregular-products -p row_codes {lines} -p column_codes {lines} -p words 100")
     assert "Bound (7) on the dimension: does not apply" in said
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        'matrix-product-codes -p q 2 -p components "1 1" -p matrix "0 0"',
+        'gmd-decoding -p components "0 0 0" -p matrix "1 1"',
+        "short-codes -p q 2 -p length 3 -p designed_distance 3 -p offset 0",
+    ],
+)
+def test_the_zero_code_gets_a_page(command, rerun):
+    assert re.search(r"Code: \[\d+, 0, ∞\]", rerun(command))

@@ -20,6 +20,9 @@ def check_past_the_radius(
     of the errors are instead a light codeword with ``radius`` of its groups cleared.
     """
     code, radius = decoder.code, decoder.radius
+    if not code.dimension:
+        claim.skip("The zero code has no other word to which an error could lead.")
+        return
     sent, groups = code.random_codewords(500, stream), code.length // size
     received = PhasedBursts(min(radius + 1, groups), size).transmit(sent, stream).words
     rows = code.systematic().generator_matrix
