@@ -117,6 +117,19 @@ def test_nested_irregular_products_against_their_checks(all_long, rng):
     assert [build(seed) for seed in range(40)] == dense
 
 
+def test_membership_in_a_nested_irregular_product_needs_every_line(all_long):
+    def build():
+        lines = [lc.RepetitionCode(4)] + [lc.ParityCheckCode(4)] * 3
+        return lc.IrregularProductCode(lines, lines)
+
+    words = (np.arange(2**16)[:, None] >> np.arange(16) & 1).reshape(-1, 4, 4)
+    dense = build().contains(words)
+    assert dense.sum() == build().size > 1
+    all_long()
+    assert oracles.same(build().contains(words), dense)
+    assert build().contains(words[:0]).shape == (0,)
+
+
 bch = functools.cache(lambda: lc.BCHCode(16383, 9))
 LONG = {
     "DVB-S2's length": lambda: lc.BCHCode(16383, 25).shortened(range(7200, 16383)),

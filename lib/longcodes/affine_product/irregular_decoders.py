@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import itertools
 from typing import TYPE_CHECKING
 
 import galois
 import numpy as np
 from numpy.typing import ArrayLike
 
+from longcodes.affine_product.nested_lines import bands
 from longcodes.affine_product.sweeps import Bands, iterate, lines_of
 from longcodes.algebra.fields import Array
 from longcodes.algebra.symbols import callers
@@ -117,5 +117,4 @@ class IterativeDecoder(LineDecoder):
 
 
 def _bands(codes: tuple[LinearCode, ...]) -> Bands:
-    runs = (list(run) for _, run in itertools.groupby(range(len(codes)), lambda i: id(codes[i])))
-    return [(codes[run[0]].decoder(), slice(run[0], run[-1] + 1)) for run in runs]
+    return [(codes[band.start].decoder(), band) for band in bands(codes)]

@@ -18,6 +18,12 @@ def are_nested(codes: Sequence[LinearCode]) -> bool:
     return leading and all(a is b or a.is_subcode_of(b) for a, b in itertools.pairwise(codes))
 
 
+def bands(codes: Sequence[LinearCode]) -> list[slice]:
+    """The runs of lines that share one code, and so can be one batch."""
+    runs = (list(run) for _, run in itertools.groupby(range(len(codes)), lambda i: id(codes[i])))
+    return [slice(run[0], run[-1] + 1) for run in runs]
+
+
 class NestedLinesCode(LinearCode):
     """Entry (i, j) is free if it is among the information of both its row and its column.
 
@@ -49,7 +55,15 @@ class NestedLinesCode(LinearCode):
         return codewords.take(self._free, axis=1)
 
     def _contains(self, words: Array) -> Array:
-        return Code._contains(self, words)
+        arrays = words.reshape(len(words), len(self.row_codes), len(self.column_codes))
+        ok = np.ones(len(words), bool)
+        for codes, lines in (self.row_codes, arrays), (self.column_codes, arrays.swapaxes(1, 2)):
+            for band in bands(codes):
+                # The systematic form tests a short word by one table, which beats a division.
+                code, part = codes[band.start].systematic(), np.ascontiguousarray(lines[:, band])
+                fits = code._contains(part.reshape(-1, code.length))
+                ok &= fits.reshape(part.shape[:2]).all(axis=1)
+        return ok
 
     def _systematic_form(self) -> SystematicForm:
         return SystematicForm(self._free, self._encode)
