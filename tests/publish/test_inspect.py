@@ -104,6 +104,11 @@ def test_bad_input(inspect, arguments, cause):
     assert cause in inspect(*arguments, status=2)
 
 
+@pytest.mark.parametrize("text", ["Parity check matrix:\n1 1 0\n0 1 1", "H = [1 1 0; 0 1 1]"])
+def test_a_matrix_that_is_called_parity_checks(inspect, text):
+    assert inspect(text, "--json")["lightest_word"] == [1, 1, 1]
+
+
 @pytest.mark.parametrize(
     ("above", "dimension"),
     [
