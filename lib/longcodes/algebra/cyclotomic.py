@@ -7,6 +7,7 @@ import galois
 import numpy as np
 from numpy.typing import ArrayLike
 
+from longcodes.algebra.cycle_factors import cycle_factors
 from longcodes.algebra.extensions import Extension, extension
 from longcodes.algebra.fields import Arithmetic, Array, arithmetic
 from longcodes.algebra.lazy import cached_property
@@ -131,8 +132,8 @@ class RootsOfUnity:
         if self.tabulated:
             field = self.splitting_field
             return R(field.preimage[from_roots(field.large, self.powers(coset))])
-        factors = (R(factor) for factor in self._factors if len(factor) == len(coset) + 1)
-        return next(factor for factor in factors if self._vanishes(factor, coset[0]))
+        *others, last = self._factors_by_order[self.length // math.gcd(self.length, coset[0])]
+        return next((f for f in map(R, others) if self._vanishes(f, coset[0])), R(last))
 
     def _vanishing(self, divisor: Polynomial, exponents: list[int]) -> Iterator[bool]:
         """If it has all the roots of one order, or none, alpha need not be found."""
@@ -147,17 +148,17 @@ class RootsOfUnity:
 
     def _vanishes(self, polynomial: Polynomial, exponent: int) -> bool:
         R = ring(self.F)
-        modulus = R(self._modulus)
-        return bool(polynomial.compose_mod(R.monomial(exponent) % modulus, modulus).is_zero())
+        modulus = R(self._factors_by_order[self.length][0])  # the minimal polynomial of alpha
+        if polynomial.degree() ** 2 <= self.length:
+            return bool(polynomial.compose_mod(R.monomial(exponent) % modulus, modulus).is_zero())
+        # Composing long polynomials takes minutes; modulo x^n - 1 it only moves coefficients.
+        order = self.length // math.gcd(self.length, exponent)
+        coefficients = R.coefficients(polynomial % R.cycle(order))
+        composed = self.F.zeros(self.length)
+        composed[np.arange(len(coefficients)) * exponent % self.length] = coefficients
+        return bool((R(composed) % modulus).is_zero())
 
     @cached_property
-    def _factors(self) -> list[Array]:
-        R = ring(self.F)
-        return [R.coefficients(factor) for factor, _ in R.factors(R.cycle(self.length))]
-
-    @cached_property
-    def _modulus(self) -> Array:
-        """The minimal polynomial of alpha when the splitting field is not built."""
-        R = ring(self.F)
-        shorter = [R.cycle(self.length // prime) for prime in galois.factors(self.length)[0]]
-        return next(f for f in self._factors if all(cycle % R(f) != 0 for cycle in shorter))
+    def _factors_by_order(self) -> dict[int, list[Array]]:
+        R, found = ring(self.F), cycle_factors(self.F, self.cosets)
+        return {order: list(map(R.coefficients, factors)) for order, factors in found.items()}

@@ -62,11 +62,12 @@ class PolynomialRing:
         return rest[0]
 
     def factors(self, polynomial: Polynomial) -> list[tuple[Polynomial, int]]:
-        """The monic irreducible factors with multiplicities, by degree and then coefficients."""
-        return sorted(
-            polynomial.factor()[1],
-            key=lambda pair: (pair[0].degree(), self.coefficients(pair[0])[::-1].tolist()),
-        )
+        """The monic irreducible factors with multiplicities, in :meth:`order`."""
+        return sorted(polynomial.factor()[1], key=lambda pair: self.order(pair[0]))
+
+    def order(self, polynomial: Polynomial) -> tuple[int, list[int]]:
+        """A key that sorts by degree, and then by the coefficients from the highest."""
+        return polynomial.degree(), self.coefficients(polynomial)[::-1].tolist()
 
     def public(self, polynomial: Polynomial) -> galois.Poly:
         return public_polynomial(self._F, self.coefficients(polynomial))
