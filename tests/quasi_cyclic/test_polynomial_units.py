@@ -113,3 +113,8 @@ def test_a_zero_component():
     sent = code.random_codewords(9, seed=1)
     assert (code.dimension, code.minimum_distance()) == (11, 6)
     assert oracles.same(code.decoder().decode(*lc.FixedErrors(2).transmit(sent)).codewords, sent)
+
+
+def test_a_long_shared_factor_is_named_whole():
+    with pytest.raises(lc.HypothesisError, match=r"which has the factor x\^1001 \+ 1\."):
+        lc.PolynomialUnitCode([lc.CyclicCode(11011, "x + 1", q=4)], [["1", "x^1001 + 1"]])

@@ -44,7 +44,9 @@ class PolynomialMixing(Mixing):
             if len(columns) == 1
             else f"the minor of the first {len(columns)} rows in the columns {named}"
         )
-        factor, _ = R.factors(minor.gcd(R.cycle(self.m)))[0]
+        factor = minor.gcd(R.cycle(self.m))
+        if factor.degree() <= 1000:  # a long one would take minutes to split
+            factor, _ = R.factors(factor)[0]
         value, shared = (excerpt(spell(R.coefficients(f))).strip("'") for f in (minor, factor))
         why = "is zero" if minor.is_zero() else f"is {value}, which has the factor {shared}"
         return f"needs minors that are units modulo x^{self.m} - 1, but {which} {why}"
