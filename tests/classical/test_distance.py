@@ -13,6 +13,7 @@ import oracles
 from catalogue import random_code
 from longcodes.algebra.fields import arithmetic
 from longcodes.classical.distance import brouwer_zimmermann, combinations
+from longcodes.core.effort import Effort
 
 
 @pytest.mark.parametrize(
@@ -157,3 +158,13 @@ def test_the_zero_code():
     assert repr(code) == "[2, 0, ∞] linear code over GF(2)"
     with pytest.raises(ValueError, match="no nonzero word"):
         code.lightest_word()
+
+
+@pytest.mark.parametrize(("q", "length", "dimension"), [(2, 4000, 17), (3, 3000, 11)])
+def test_a_code_of_low_rate_lists_no_word_twice(q, length, dimension):
+    code = random_code(q, length, dimension)
+    search = brouwer_zimmermann.Search(code._F, code._generator, Effort.of(None, False))
+    found = search.run()
+    assert found.lower == found.upper == np.flatnonzero(code.weight_distribution())[1]
+    assert code.contains(found.word)
+    assert search.words == (q**dimension - 1) // (q - 1)

@@ -11,6 +11,7 @@ import pytest
 import longcodes as lc
 import oracles
 from catalogue import random_code
+from longcodes.algebra import field_kernels
 from longcodes.classical.distance import brouwer_zimmermann
 from longcodes.core.effort import Effort
 from longcodes.core.knowledge import duration
@@ -144,3 +145,14 @@ def test_a_second_search_starts_from_the_bounds_of_the_first():
     first, second = failure(code, time_limit=None), failure(code)
     assert (second.lower, second.upper) == (first.lower, first.upper)
     assert first.upper < failure(random_code(2, 300, 150)).upper
+
+
+def test_the_time_limit_holds_while_a_large_matrix_is_reduced(monkeypatch):
+    code, calls = lc.BCHCode(4095, 9, q=4), []
+    eliminate = field_kernels.eliminate
+    monkeypatch.setattr(field_kernels, "eliminate", lambda *a: calls.append(1) or eliminate(*a))
+    error = failure(code)
+    assert len(calls) < 20  # one whole elimination takes 500
+    assert error.lower == 9 < error.upper == np.count_nonzero(error.word)
+    assert code.contains(error.word)
+    assert len(lc.BCHCode(2047, 5).information_set) == 2025  # later work has no deadline

@@ -11,7 +11,7 @@ from longcodes.algebra import field_kernels
 from longcodes.algebra.compiled import dense
 from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.lazy import cached_property
-from longcodes.algebra.tasks import KERNEL_STEPS, in_slices
+from longcodes.algebra.tasks import KERNEL_STEPS, in_slices, spend
 
 _TABLE_BYTES = 2**26
 
@@ -117,6 +117,7 @@ def row_reduce(
     pivots = np.zeros(len(reduced), np.int64)
     found, start, step = 0, 0, max(1, KERNEL_STEPS // max(reduced.size, 1))
     while start < len(order) and found < len(reduced):
+        spend(min(step, len(reduced)) * reduced.size)
         found = field_kernels.eliminate(
             F.tables, reduced, order[start : start + step], pivots, found
         )

@@ -6,6 +6,9 @@ import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from longcodes.algebra.limits import excerpt
@@ -16,6 +19,39 @@ Result = TypeVar("Result")
 KERNEL_STEPS = 2**27
 
 
+@dataclass
+class _Allowance:
+    deadline: float
+    #: The steps that may be taken whatever the time, so that small work always ends.
+    free: int = 8 * KERNEL_STEPS
+
+
+_allowance = ContextVar[_Allowance | None]("allowance", default=None)
+
+
+@contextmanager
+def until(deadline: float) -> Iterator[None]:
+    """Inside, long work in kernels raises ``TimeoutError`` once the monotonic clock is there."""
+    token = _allowance.set(_Allowance(deadline))
+    try:
+        yield
+    finally:
+        _allowance.reset(token)
+
+
+def threads_until(deadline: float) -> ThreadPoolExecutor:
+    """A thread for each core, whose work stops as inside :func:`until`."""
+    return ThreadPoolExecutor(cores(), initializer=lambda: _allowance.set(_Allowance(deadline)))
+
+
+def spend(steps: int) -> None:
+    """Announce a call of a kernel."""
+    if allowance := _allowance.get():
+        allowance.free -= steps
+        if allowance.free < 0 and time.monotonic() >= allowance.deadline:
+            raise TimeoutError
+
+
 def in_slices(work: Callable[..., object], arrays: Sequence[Any], steps: int) -> None:
     """Call a kernel on the same few rows of each array, until all are done; a row takes ``steps``.
 
@@ -24,6 +60,7 @@ def in_slices(work: Callable[..., object], arrays: Sequence[Any], steps: int) ->
     size = max(1, KERNEL_STEPS // max(steps, 1))
     for start in range(0, len(arrays[0]), size):
         rows = [array[start : start + size] for array in arrays]
+        spend(steps * len(rows[0]))
         if steps <= KERNEL_STEPS:
             work(*rows)
             continue

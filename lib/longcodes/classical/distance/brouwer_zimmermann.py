@@ -6,7 +6,7 @@ until it meets the lightest word seen.
 
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, ThreadPoolExecutor
+from concurrent.futures import Executor
 from contextlib import closing
 from functools import partial
 from typing import Any
@@ -15,7 +15,7 @@ import numpy as np
 from tqdm import tqdm
 
 from longcodes.algebra.fields import Arithmetic, Array
-from longcodes.algebra.tasks import cores, in_order
+from longcodes.algebra.tasks import cores, in_order, threads_until, until
 from longcodes.classical.distance.combinations import Combinations, word_cost
 from longcodes.classical.distance.divisibility import Weights, even_weights, possible_weights
 from longcodes.classical.distance.plans import (
@@ -24,6 +24,7 @@ from longcodes.classical.distance.plans import (
     Plan,
     Round,
     ideal_plan,
+    listing_plan,
     plain_plan,
     shift_plan,
 )
@@ -34,6 +35,7 @@ from longcodes.core.knowledge import Bounds
 
 _WORTH_STUDY = 10**6
 _WORTH_THREADS = 3 * 10**8
+_WORTH_LISTING = 3 * 10**8
 _SMALLEST_TASK = 2**24
 #: Under a time limit, the work of the random information sets as a share of the other work.
 _PROBING, _PROBING_WITHOUT_HOPE = 1 / 16, 1
@@ -64,6 +66,14 @@ class Search:
         self._speeds: list[float] = []
 
     def run(self) -> Bounds:
+        try:
+            with until(self._effort.deadline):
+                return self._run()
+        except TimeoutError:  # a large matrix can use up the time before there is a plan
+            self._see(min(self._generator, key=np.count_nonzero))
+            return self._bounds(None)
+
+    def _run(self) -> Bounds:
         effort = self._effort
         if effort.floor:  # most codes of a search for good ones end here
             self._probe(1)
@@ -72,7 +82,7 @@ class Search:
         plan = self.plan()
         hidden = effort.progress is not True
         bar = tqdm(unit=" words", unit_scale=True, delay=2, leave=False, disable=hidden)
-        with bar, ThreadPoolExecutor(cores()) as threads:
+        with bar, threads_until(effort.deadline) as threads:
             for step in plan.rounds():
                 effort.report(min(self.lower, self.upper), self.upper)
                 if self._answered or self._too_long(plan, step):
@@ -95,7 +105,8 @@ class Search:
         if plan is not None and studied and not self.probes:
             self._probe(1)
         if plan is None:
-            plan = plain_plan(F, generator, weights)
+            listed = studied and self._is_worth_listing(weights)
+            plan = (listing_plan if listed else plain_plan)(F, generator, weights)
         elif not self._cyclic and self._words(self._ideal(weights)) < self._words(plan):
             plan = min(plan, plain_plan(F, generator, weights), key=self._words)
         self._see(plan.forms[0].restore(min(plan.forms[0].rows, key=np.count_nonzero)))
@@ -104,8 +115,20 @@ class Search:
     def _is_worth_study(self, weights: Weights) -> bool:
         if self._effort.plain or self._F.order ** len(self._generator) <= FEW_WORDS:
             return False
-        lightest_row = int(np.count_nonzero(self._generator, axis=1).min())
-        return self._ideal(weights).words_to(lightest_row) * self._cost >= _WORTH_STUDY
+        return self._ideal(weights).words_to(self._lightest_row) * self._cost >= _WORTH_STUDY
+
+    def _is_worth_listing(self, weights: Weights) -> bool:
+        """At a low rate, the many information sets take more words than the code has."""
+        q, effort = self._F.order, self._effort
+        everything = q ** len(self._generator) // (q - 1)
+        if everything * self._cost > min(effort.work, effort.seconds * BRIEF_WORK):
+            return False  # many sets prove more in a search that is cut short
+        words = self._ideal(weights).words_to(min(self._lightest_row, self.upper, effort.goal))
+        return words > 2 * everything and words * self._cost > _WORTH_LISTING
+
+    @property
+    def _lightest_row(self) -> int:
+        return int(np.count_nonzero(self._generator, axis=1).min())
 
     def _ideal(self, weights: Weights) -> Plan:
         dimension, length = self._generator.shape

@@ -116,15 +116,22 @@ def shift_plan(F: Arithmetic, generator: Array, shift: Shift, weights: Weights) 
     return Plan(F.order, dimension, (0,), weights, Fraction(shift.m, most), (form,))
 
 
+def listing_plan(F: Arithmetic, generator: Array, weights: Weights) -> Plan:
+    """One information set alone, on which at worst every word is listed once."""
+    form = Form.of(F, generator, np.arange(generator.shape[1]))
+    return Plan(F.order, len(generator), (0,), weights, forms=(form,))
+
+
 def plain_plan(F: Arithmetic, generator: Array, weights: Weights) -> Plan:
     """Greedy information sets, from the best of a few fixed orders of the columns."""
     dimension, length = generator.shape
-    single = F.order**dimension <= FEW_WORDS
-    overlaps, forms = _greedy(F, generator, np.arange(length), 1 if single else length)
-    for attempt in range(0 if single else _attempts(generator)):
+    if F.order**dimension <= FEW_WORDS:
+        return listing_plan(F, generator, weights)
+    overlaps, forms = _greedy(F, generator, np.arange(length))
+    for attempt in range(_attempts(generator)):
         if not any(overlaps[: length // dimension]):
             break
-        other = _greedy(F, generator, random_stream(attempt).permutation(length), length)
+        other = _greedy(F, generator, random_stream(attempt).permutation(length))
         if [*other[0], dimension] < [*overlaps, dimension]:
             overlaps, forms = other
     return Plan(F.order, dimension, tuple(overlaps), weights, forms=tuple(forms))
@@ -134,13 +141,11 @@ def _attempts(generator: Array) -> int:
     return 0 if len(generator) * generator.size > 10**7 else 16
 
 
-def _greedy(
-    F: Arithmetic, generator: Array, unused: Array, most: int
-) -> tuple[list[int], list[Form]]:
+def _greedy(F: Arithmetic, generator: Array, unused: Array) -> tuple[list[int], list[Form]]:
     everything = np.arange(generator.shape[1])
     overlaps = list[int]()
     forms = list[Form]()
-    while len(forms) < most and generator[:, unused].any():
+    while generator[:, unused].any():
         form = Form.of(F, generator, np.concatenate([unused, np.setdiff1d(everything, unused)]))
         forms.append(form)
         overlaps.append(int(np.count_nonzero(~np.isin(form.pivots, unused))))
