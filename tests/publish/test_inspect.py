@@ -128,3 +128,14 @@ def test_a_matrix_that_is_called_parity_checks(inspect, text):
 )
 def test_what_stands_above_a_matrix_says_if_it_holds_checks(inspect, above, dimension):
     assert inspect(f"{above}\n[1 1 0]\n[0 1 1]", "--json")["dimension"] == dimension
+
+
+def test_a_code_too_large_to_search_is_held_to_the_classical_bounds(inspect):
+    assert "2 (exact)" in inspect("cyclic(10001, x + 1)")
+    found = inspect("BCH(16383, 25)", "--json")
+    assert (found["lower"], found["upper"]) == (25, found["bounds"]["sphere-packing"])
+
+
+def test_a_distance_past_the_design_names_the_larger_radius(inspect):
+    assert "radius 2; for more, try decoder(radius=5)" in inspect("BCH(47, 5)")
+    assert "for more" not in inspect("BCH(15, 5)")

@@ -12,7 +12,7 @@ import numpy as np
 from longcodes.algebra.completion import Completion, chained, spread, unit_vectors
 from longcodes.algebra.fields import Arithmetic, Array, FieldLike, arithmetic
 from longcodes.algebra.lazy import cached_property
-from longcodes.algebra.limits import MATRIX_ENTRIES, code_length, excerpt
+from longcodes.algebra.limits import FIELD_ORDER, MATRIX_ENTRIES, code_length, excerpt
 from longcodes.algebra.linear import (
     LinearMap,
     independent_rows,
@@ -319,6 +319,7 @@ def _key_equation(code: LinearCode) -> Decoder[Any]:
     if decoder.name != "key-equation":
         raise HypothesisError(
             "needs BCH, Reed–Solomon or Goppa checks "
-            f"that prove the distance {code.designed_distance}"
+            f"that prove the distance {code.designed_distance}, "
+            f"in a field of at most {FIELD_ORDER.default:,} elements"
         )
     return decoder

@@ -27,10 +27,16 @@ _UPPER_BOUNDS = {
 
 
 def distance_within(code: Code, effort: Effort) -> Bounds:
+    """If the code is too large for any word to be found, the upper bound is a classical one."""
     try:
-        return code._bounds(effort)
+        found = code._bounds(effort)
     except LimitError as error:
-        return Bounds(code._known_distance() or 1, int(np.prod(code.word_shape)), None, str(error))
+        lower = code._guarantee(lambda part: part._known_distance() or 1)
+        found = Bounds(lower, int(np.prod(code.word_shape)), None, str(error))
+    if found.word is not None or not (known := classical_bounds(code)):
+        return found
+    upper = min(known[name] for name in _UPPER_BOUNDS)
+    return Bounds(found.lower, upper, None, found.reason * (found.lower < upper))
 
 
 def recognised(code: Code) -> Code:

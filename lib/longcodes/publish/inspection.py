@@ -110,6 +110,8 @@ def _text(code: Code, distance: Bounds, report: dict[str, Any]) -> str:
         lines["Decoder"] = f"none: {decoder}"
     else:
         lines["Decoder"] = f"{decoder.name}, radius {decoder.radius}"
+        if bounds and (proved := (distance.lower - 1) // 2) > decoder.radius:
+            lines["Decoder"] += f"; for more, try decoder(radius={proved})"
     if bounds:
         lines["Bounds"] = ", ".join(f"{name} {bound}" for name, bound in bounds.items())
         lines["Comparison"] = findings.verdict(distance, bounds)
