@@ -1,5 +1,6 @@
 """What a code is and how good: the answer of ``longcodes inspect``, and of a chapter."""
 
+import contextlib
 import math
 from typing import Any
 
@@ -31,7 +32,9 @@ def distance_within(code: Code, effort: Effort) -> Bounds:
     try:
         found = code._bounds(effort)
     except LimitError as error:
-        lower = code._guarantee(lambda part: part._known_distance() or 1)
+        lower = code._known_distance() or 1
+        with contextlib.suppress(LimitError):
+            lower = max(lower, code.designed_distance)
         found = Bounds(lower, int(np.prod(code.word_shape)), None, str(error))
     if found.word is not None or not (known := classical_bounds(code)):
         return found
