@@ -158,8 +158,15 @@ def test_bytes_are_words_over_gf256():
         ("[1 0]\n[0 1]\n\n[1 1]\n[1 0]", 2, "line 4 .* second matrix"),
         ("# type: sparse matrix\n1 1 1\n2 2 1", 5, "Octave"),
         ("rows.txt", 2, "pathlib.Path"),
+        ("w wb wb\n1 0 1", 4, "line 1 .* a title or a row"),
+        ("(4, 4^1, 4) Linear Code over IntegerRing(4)\n[1 1 1 1]", 4, "integers modulo 4"),
+        ("Generator matrix over Z4\n1 1 1 1", 4, "integers modulo 4"),
+        ("Generator matrix over ℤ₄\n1 1 1 1", 2, "integers modulo 4"),
+        ("1 0 1; 1 1", 2, "2 entries in row 2, but row 1 has 3"),
+        ("[GF([1, 0], order=3), GF([0, 1], order=3)]", 2, r"GF\(3\), but q is 2"),
+        ("GF([[α^3, α]], order=11)", 11, '"int" form'),
     ],
-    ids=range(11),
+    ids=range(18),
 )
 def test_what_could_be_misread_is_refused(text, q, cause):
     with pytest.raises(ValueError, match=cause):
@@ -173,10 +180,24 @@ def test_what_could_be_misread_is_refused(text, q, cause):
         "⎡1  0  1⎤\n⎢       ⎥\n⎣0  1  1⎦",
         r"\left(\begin{array}{ccc} 1 & 0 & 1 \\ 0 & 1 & 1 \end{array}\right).",
         "[3, 2, 2] Linear Code over GF(2)\n[1 0 1]\n[0 1 1]\n\nlast modified: 2001-01-30",
+        r"\mathbf{G} = \begin{bmatrix} 1&0&1 \\ 0&1&1 \end{bmatrix}",
+        "\\begin{equation}\\label{eq:g}\n\\bm G_1 = \\begin{pmatrix} 1&0&1 \\\\ 0&1&1 "
+        "\\end{pmatrix}\n\\end{equation}",
+        "Generator matrix over Z_2\n1 0 1\n0 1 1",
     ],
 )
 def test_more_systems(text):
     assert lc.read_matrix(text, 2).tolist() == [[1, 0, 1], [0, 1, 1]]
+
+
+@pytest.mark.parametrize("kind", [np.int64, np.uint8, float, bool, galois.GF(2)])
+@pytest.mark.parametrize("length", [3, 70])
+def test_a_printed_list_of_rows(kind, length, rng):
+    bits = rng.integers(0, 2, (4, length))
+    is_field = kind is galois.GF(2)
+    matrix = kind(bits) if is_field else bits.astype(kind)
+    for listed in [list(matrix)] + [[list(row) for row in matrix]] * (not is_field):
+        assert lc.read_matrix(str(listed), 2).tolist() == bits.tolist()
 
 
 def test_a_text_that_names_its_field_needs_no_q():

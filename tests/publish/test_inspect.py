@@ -115,6 +115,14 @@ def test_a_matrix_that_is_called_parity_checks(inspect, text):
         ("Parity check matrix:", 1),
         ("H =", 1),
         ("H_X =", 1),
+        ("Hx =", 1),
+        ("H1 =", 1),
+        ("H:", 1),
+        ("sage: H", 1),
+        ("> H;", 1),
+        (">> Hz\nans =", 1),
+        ("gap> Display(H);", 1),
+        ("Hamming code", 2),
         ("h =", 1),
         ("parmat =", 1),
         ("sage: C.parity_check_matrix()", 1),
@@ -139,3 +147,9 @@ def test_a_code_too_large_to_search_is_held_to_the_classical_bounds(inspect):
 def test_a_distance_past_the_design_names_the_larger_radius(inspect):
     assert "radius 2; for more, try decoder(radius=5)" in inspect("BCH(47, 5)")
     assert "for more" not in inspect("BCH(15, 5)")
+
+
+def test_an_additive_code_is_not_taken_for_a_linear_one(inspect):
+    text = "[5, 1, 5] Additive Code over GF(2^2)\n[1 w w 1 1]\n[w 1 1 w w]"
+    assert "give it to AdditiveCode" in inspect(text, "-q", 4, status=2)
+    assert lc.AdditiveCode(text).size == 4

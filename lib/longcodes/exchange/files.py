@@ -1,6 +1,7 @@
 """Codes in files."""
 
 import os
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -17,6 +18,7 @@ from longcodes.notation.statements import stated_order
 from longcodes.notation.text import numbered_lines, read_text
 
 PathLike = str | os.PathLike[str]
+_ADDITIVE = re.compile(r"(?i)\badditive code\b")
 
 
 def load(path: PathLike, q: FieldLike | None = None) -> Code:
@@ -48,6 +50,8 @@ def code_in(text: str, q: FieldLike | None, what: str) -> Code:
         if q is not None:
             require_field(implied_field(code._F.public([0]), q), code._F, f"the code in {what}")
         return code
+    if any(_ADDITIVE.search(line.text) for line in numbered_lines(text[:2000])):
+        raise ValueError(f"{what} is that of an additive code; in Python, give it to AdditiveCode")
     order = stated_order(text) if q is None else q
     F = arithmetic(2 if order is None else order)
     if order is None and not is_alist(F, numbered_lines(text)):

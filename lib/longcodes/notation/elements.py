@@ -53,7 +53,8 @@ class Elements:
         if name in self.defined:
             value = self.defined[name]
         elif F.degree == 1:
-            raise ValueError(f"{excerpt(name)} is no element of {F}; is q the right order?")
+            powers = ' If galois printed powers, use its "int" form.' * (name == "α")
+            raise ValueError(f"{excerpt(name)} is no element of {F}; is q the right order?{powers}")
         elif (sage := re.fullmatch(r"z\D*([0-9]+)\D*", name)) and int(sage[1]) != F.degree:
             value = self.generator(F.characteristic ** int(sage[1]), name)
         elif name == "α" and F.primitive != F.characteristic:

@@ -27,9 +27,12 @@ def read_entries(elements: Elements, rows: list[Line]) -> Array:
             if cell not in values:
                 values[cell] = _element(elements, cell, row)
         if len(found) != len(table[0]) or not found:
+            this, first = "", f"line {rows[0].number}"
+            if row.number == rows[0].number:
+                this, first = f" in row {place + 1}", "row 1"
             raise LineError(
                 row.number,
-                f"has {len(found)} entries, but line {rows[0].number} has {len(table[0])}; the "
+                f"has {len(found)} entries{this}, but {first} has {len(table[0])}; the "
                 "rows must all have the same length, and a title in doubt must start with '# '",
             )
         matrix[place] = np.fromiter(map(values.__getitem__, found), matrix.dtype, len(found))

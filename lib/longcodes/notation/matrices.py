@@ -13,9 +13,11 @@ from longcodes.algebra.symbols import implied_field, read_symbols
 from longcodes.notation import sparse_formats
 from longcodes.notation.elements import Elements
 from longcodes.notation.entries import read_entries
+from longcodes.notation.moduli import require_stated_modulus
 from longcodes.notation.printed import read_printed
-from longcodes.notation.statements import require_stated_modulus, says_parity_checks, stated_order
+from longcodes.notation.statements import says_parity_checks, stated_order
 from longcodes.notation.text import Line, LineError, numbered_lines, plain_text, read_text
+from longcodes.notation.wrappers import without_inner_calls
 
 
 class Sparse(Protocol):
@@ -95,7 +97,7 @@ def _of_text(F: Arithmetic, text: str, what: str, *, vector: bool) -> Array:
     require_stated_modulus(F, text)
     if re.search(r"(?m)^# type: sparse", text):
         raise ValueError(f"{what} is in Octave's sparse format; save full(G) instead")
-    lines = numbered_lines(text)
+    lines = numbered_lines(without_inner_calls(F, text))
     if sparse_formats.is_matrix_market(lines):
         return sparse_formats.read_matrix_market(F, lines)
     if sparse_formats.is_alist(F, lines):

@@ -10,6 +10,7 @@ from longcodes.algebra.fields import Arithmetic
 from longcodes.algebra.limits import excerpt
 from longcodes.algebra.polynomials import Polynomial
 from longcodes.notation.lists import inside, rejoined, split, unfolded
+from longcodes.notation.moduli import require_stated_modulus
 from longcodes.notation.polynomials import PolynomialLike, read_polynomial
 from longcodes.notation.statements import require_stated_field
 from longcodes.notation.text import numbered_lines, read_text
@@ -69,6 +70,7 @@ def _cells_of_list(rows: object) -> list[list[object]]:
 
 
 def _cells_of_text(F: Arithmetic, source: str, m: int | None) -> list[list[object]]:
+    require_stated_modulus(F, source)
     text = "\n".join(line.text for line in numbered_lines(source))
     text = re.sub("[\"']", "", text).strip().rstrip(";")
     if heading := _HEADING.search(text):

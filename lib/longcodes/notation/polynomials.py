@@ -12,6 +12,7 @@ from longcodes.algebra.polynomials import Polynomial, ring
 from longcodes.algebra.symbols import implied_field, require_field
 from longcodes.notation.elements import USUAL_NAME, Elements
 from longcodes.notation.expressions import Expression
+from longcodes.notation.moduli import require_stated_modulus
 from longcodes.notation.statements import require_stated_field
 from longcodes.notation.text import numbered_lines, read_text
 
@@ -57,6 +58,7 @@ def read_polynomial(F: Arithmetic, value: object, what: str = "the polynomial") 
 
 
 def _of_text(F: Arithmetic, text: str) -> Polynomial:
+    require_stated_modulus(F, text)
     text = " ".join(line.text.strip() for line in numbered_lines(text))
     text = _LABEL.sub("", text).strip()
     text = text.rstrip(";") if text.endswith(";") else text.removesuffix(".")

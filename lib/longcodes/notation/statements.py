@@ -2,24 +2,23 @@
 
 import re
 
-from longcodes.algebra.fields import Arithmetic, arithmetic
-from longcodes.algebra.polynomials import ring, spell
-from longcodes.notation.elements import Elements
-from longcodes.notation.expressions import Expression
+from longcodes.algebra.fields import Arithmetic
 
 _ORDER = re.compile(
     r"(?:\bGF ?\(|\bFiniteField\(|\border=|Finite Field (?:in \w+ )?of size |\bq ?= ?"
     r"|\bover F_?\{?|\d\]_\{?)\s*([0-9]{1,9})(?:\s*(?:\^|\*\*|,(?=\s*[0-9]+\)))\s*([0-9]{1,2}))?"
 )
-_GAP_ORDER = re.compile(r"\bZ\(([0-9]{1,9})(?:[\^,]([0-9]{1,2}))?\)")
-#: A modulus as Sage takes it, or as an equation for its root.
-_EQUATION = re.compile(
-    r"modulus ?= ?([x0-9^*+ -]{1,200})|, (?:where )?([\w\\{}^*+ -]{1,200}) = 0\b"
+_RING = re.compile(
+    r"(?:\b(?:IntegerRing|Integers|IntegerModRing|Zmod|ZmodnZ)\(|[Ii]ntegers mod(?:ulo)? "
+    r"|\bover (?:the ring )?(?:Z|\\mathbb ?\{?Z\}?)[_/]?\{?)([0-9]{1,9})"
 )
+_GAP_ORDER = re.compile(r"\bZ\(([0-9]{1,9})(?:[\^,]([0-9]{1,2}))?\)")
+_H = r"(?-i:(?:\\\w{1,9}\{H\}|H)(?:_?[xzXZ0-9]|_\{\w{1,9}\})?)"
 #: A title, a variable or a command that says which of a code's two matrices follows.
 _WHICH_MATRIX = re.compile(
     r"(?im)(?P<checks>^[^\w\n]*(?:the )?(?:parity[- ]?)?check matrix\b"
-    r"|^[^\w#%\n]*(?:h(?:_\w{1,9}|_\{\w{1,9}\})?|parmat) ?:?=|^[^\w\n]*(?-i:H) ?:?="
+    r"|^[^\w#%\n]*(?:h(?:_\w{1,9}|_\{\w{1,9}\})?|parmat) ?:?="
+    rf"|^(?:[^\w\n]*|sage: |gap> )(?:(?:print|display)\()?{_H}(?: ?:?=|\)?[:;]? *$)"
     r"|check_?mat(?:rix)? ?\()"
     r"|^[^\w\n]*(?:the )?generator matrix\b|generator_?mat(?:rix)? ?\("
 )
@@ -35,6 +34,9 @@ def require_stated_field(F: Arithmetic, text: str) -> None:
         order = int(base) ** int(exponent or 1)
         if order not in (F.order, F.characteristic):
             raise ValueError(f"says that the field is GF({order}), but q is {F.order}")
+    for size in map(int, _RING.findall(text)):
+        if size != F.characteristic:
+            raise ValueError(f"says that the entries are integers modulo {size}, not in {F}")
     stated = _MODULUS.search(text)
     if stated and int(stated[1]) != sum(bit << i for i, bit in enumerate(F.modulus)):
         raise ValueError(
@@ -43,19 +45,8 @@ def require_stated_field(F: Arithmetic, text: str) -> None:
         )
 
 
-def require_stated_modulus(F: Arithmetic, text: str) -> None:
-    """Refuse text whose heading gives the field another modulus, also in a comment."""
-    for line in text[:2000].splitlines() if F.degree > 1 else ():
-        if _ORDER.search(line) and (stated := _EQUATION.search(line)):
-            spelled = re.sub(r"\\?[^\W\d]\w*", "x", stated[1] or stated[2])
-            prime = arithmetic(F.characteristic)
-            modulus = Expression(Elements(prime), spelled, in_x=True).read()
-            if modulus != ring(prime)(F.modulus):
-                spelled = spell(ring(prime).coefficients(modulus))
-                raise ValueError(
-                    f"the text names another modulus than that of {F} here; in Python, give "
-                    f'q=galois.GF({F.order}, irreducible_poly="{spelled}")'
-                )
+def names_a_field(line: str) -> bool:
+    return bool(_ORDER.search(line))
 
 
 def stated_order(text: str) -> int | None:

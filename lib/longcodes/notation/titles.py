@@ -50,7 +50,8 @@ def require_no_row(F: Arithmetic, title: Line, width: int) -> None:
     labelled |= width == 1 and bool(words) and _is_expression(words[-1].replace(".", "0"))
     packed = "".join(words)  # a row without spaces, or one of several names
     slip |= len(packed) == width > 2 and (bool(re.search(r"\d", packed)) or len(set(packed)) < 3)
-    slip |= len(words) == width > len(set(words)) and all(map(_is_expression, words))
+    short = all(len(word) <= 4 or _is_expression(word) for word in words)
+    slip |= short and len(words) == width > len(set(words))
     if (slip or labelled) and not _DEFINITION.fullmatch(title.text):
         raise LineError(
             title.number,

@@ -10,10 +10,11 @@ from longcodes.notation.text import LineError, blanked, line_at
 _ENVIRONMENT = r"\{(?:[pbvBV]?(?:small)?matrix|array)\*?\}"
 _LATEX = re.compile(
     rf"\\begin{_ENVIRONMENT}(?:\[[lcr]\])?(?:\{{(?:[lcr| ]|\*\{{\d+\}}\{{[lcr]\}})*\}})?"
-    rf"|\\end{_ENVIRONMENT}[.,]?|\\(?:begin|end)\{{equation\*?\}}|\\hline|\$(?!\.1)|(?<!\\)\\[][]"
+    rf"|\\end{_ENVIRONMENT}[.,]?|\\(?:begin|end)\{{equation\*?\}}|\\label\{{[^{{}}]{{0,80}}\}}"
+    r"|\\hline|\$(?!\.1)|(?<!\\)\\[][]"
     r"|\\left ?[(\[](?=\s*\\begin)|(?<=array\}|atrix\})\s*+\\right ?[)\]][.,]?|(?<!\\)\\[,;]"
 )
-_ASSIGNMENT = r"(?:Out\[\d+\][:=]|[A-Za-z][\w{}']{0,30} *+(?::=|=|<-))"
+_ASSIGNMENT = r"(?:Out\[\d+\][:=]|(?:\\\w{1,12}[{ ])?[A-Za-z][\w{}']{0,30} *+(?::=|=|<-))"
 _FIELD = r"(?:(?:GF|FiniteField)\([^()]{1,40}\)|[A-Z]\w{0,9})"
 _CALL = (
     r"(?:(?:np|numpy|galois)\.)?(?:array|[mM]atrix|tensor|GF\w{0,5}(?:\([^()]{1,20}\))?)\(\s*+"
@@ -21,6 +22,11 @@ _CALL = (
 )
 _OPENING = re.compile(rf"\s*+(?P<assigned>{_ASSIGNMENT})?\s*+(?P<call>{_CALL})?")
 _KEYWORDS = re.compile(r"(?:,\s*+(?:dtype|order)=[\w.^*']++\s*+)*+\)")
+#: NumPy's and galois's own forms of a number and of a row, as a printed list shows them.
+_SCALAR = re.compile(r"np\.(?:u?int|float)[0-9]{1,2}\((-?[0-9.]{1,20})\)|np\.(True|False)_")
+_ROW = re.compile(
+    r"(?<=[\[,])(\s*+)(?:array|GF)\((\[[^][]*+\])((?:,\s*+(?:dtype|order)=[\w^]++)*+)\)"
+)
 _GAP_ONE = r"\*\s*(?:Z\({p}\)\^0|One\(GF\({p}\)\){two})"
 
 
@@ -37,6 +43,19 @@ def opens_matrix(line: str) -> bool:
     return bool(re.search(r"\\begin|\\left", line) or re.fullmatch(r"[][({$\\\s]+", rest)) or (
         rest != line.lstrip() and rest[:1] in ("[", "(", "{")
     )
+
+
+def without_inner_calls(F: Arithmetic, text: str) -> str:
+    """A printed list of arrays, or of lists of NumPy's numbers, as a list of lists."""
+
+    def row(call: re.Match[str]) -> str:
+        try:
+            require_stated_field(F, call[3])
+        except ValueError as error:
+            raise LineError(line_at(text, call.start(3)), str(error)) from None
+        return call[1] + call[2] + "\n" * call[3].count("\n")
+
+    return _SCALAR.sub(r"\1\2", _ROW.sub(row, text))
 
 
 def without_latex(text: str) -> str:
