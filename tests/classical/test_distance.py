@@ -160,7 +160,9 @@ def test_the_zero_code():
         code.lightest_word()
 
 
-@pytest.mark.parametrize(("q", "length", "dimension"), [(2, 4000, 17), (3, 3000, 11)])
+@pytest.mark.parametrize(
+    ("q", "length", "dimension"), [(2, 4000, 17), (3, 3000, 11), (257, 20000, 2)]
+)
 def test_a_code_of_low_rate_lists_no_word_twice(q, length, dimension):
     code = random_code(q, length, dimension)
     search = brouwer_zimmermann.Search(code._F, code._generator, Effort.of(None, False))

@@ -197,3 +197,16 @@ def test_a_long_code_that_only_detects_errors_keeps_no_square_table():
     tracemalloc.stop()
     assert ok.tolist() == [True, False]
     assert peak < code.length**2 // 20
+
+
+@pytest.mark.parametrize(("dimension", "radius"), [(1, None), (2, 1), (3, 40)])
+def test_a_long_code_of_few_rows_is_decoded(dimension, radius, rng):
+    code = lc.LinearCode(rng.integers(0, 257, (dimension, 60000)), q=257)
+    decoder, sent = code.decoder(radius=radius), code.random_codewords(2, seed=1)
+    received = lc.FixedErrors(decoder.radius).transmit(sent, seed=2).words
+    assert (decoder.decode(received).codewords == sent).all()
+
+
+def test_too_many_information_sets_are_refused(rng):
+    with pytest.raises(lc.LimitError, match="more than 4 GB"):
+        lc.LinearCode(rng.integers(0, 257, (2, 60000)), q=257).decoder()

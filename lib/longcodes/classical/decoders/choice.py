@@ -80,4 +80,6 @@ def _cheapest_search(code: LinearCode, distance: Distance) -> Decoder[Any]:
     listable = code.size * code.length <= _TABLE_SYMBOLS
     if listable and enumeration <= 2 * InformationSetDecoder.cost(code, distance):
         return EnumerationDecoder(code, distance)
+    if code.size <= code.length and not InformationSetDecoder.fits(code, distance):
+        return EnumerationDecoder(code, distance)
     return InformationSetDecoder(code, distance)

@@ -8,7 +8,7 @@ import numpy as np
 
 from longcodes.algebra.compiled import dense
 from longcodes.algebra.fields import Arithmetic, Array
-from longcodes.algebra.limits import CANDIDATES
+from longcodes.algebra.limits import CANDIDATES, LimitError
 from longcodes.algebra.linear import row_reduce
 from longcodes.classical.decoders.search_kernels import search_information_sets
 from longcodes.classical.distance.combinations import count_combinations
@@ -17,6 +17,8 @@ from longcodes.core.hamming import radii, weights
 
 if TYPE_CHECKING:
     from longcodes.classical.linear_code import LinearCode
+
+_MOST_BYTES = 2**32
 
 
 class InformationSetDecoder(Decoder["LinearCode"]):
@@ -28,7 +30,18 @@ class InformationSetDecoder(Decoder["LinearCode"]):
         super().__init__(code, reach)
         self._candidates = self.cost(code, self._reach)
         CANDIDATES.check(self._candidates, f"decoding the {code}, at {{}} candidates a word,")
+        if not self.fits(code, self._reach):
+            raise LimitError(
+                f"the information sets of the {code} would take more than {_MOST_BYTES >> 30} GB; "
+                "decoder(radius=…) needs fewer for a smaller radius"
+            )
         self._generator = row_reduce(self._F, code._generator)[0]
+
+    @staticmethod
+    def fits(code: LinearCode, reach: int) -> bool:
+        """Whether there is room for a generator matrix and a list of columns for each set."""
+        sets = min(code.length // max(code.dimension, 1), reach // 2) + 1
+        return bool(sets * code.length * (code.dimension + 8) <= _MOST_BYTES)
 
     @staticmethod
     def cost(code: LinearCode, reach: int) -> int:

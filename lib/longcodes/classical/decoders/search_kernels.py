@@ -38,7 +38,7 @@ def search_information_sets(
     several disjoint information sets, a codeword not yet seen has more than w on each.
     """
     dimension, length = generator.shape
-    most = length // dimension + 1
+    most = min(length // dimension, max(radii.max(), 0) if len(radii) else 0) + 1
     bases = np.empty((most, dimension, length), generator.dtype)
     columns = np.empty((most, length), np.int64)  # the pivots, then the other unerased columns
     overlaps, done = np.empty(most, np.int64), np.empty(most, np.int64)

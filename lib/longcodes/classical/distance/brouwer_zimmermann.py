@@ -20,6 +20,7 @@ from longcodes.classical.distance.combinations import Combinations, word_cost
 from longcodes.classical.distance.divisibility import Weights, even_weights, possible_weights
 from longcodes.classical.distance.plans import (
     FEW_WORDS,
+    SORTING,
     Form,
     Plan,
     Round,
@@ -104,9 +105,10 @@ class Search:
         plan = next(self._shift_plans(weights), None) if studied or self._cyclic else None
         if plan is not None and studied and not self.probes:
             self._probe(1)
-        if plan is None:
-            listed = studied and self._is_worth_listing(weights)
-            plan = (listing_plan if listed else plain_plan)(F, generator, weights)
+        if plan is None and self._is_worth_listing(weights):
+            plan = listing_plan(F, generator, weights)
+        elif plan is None:
+            plan = plain_plan(F, generator, weights, self._effort.goal)
         elif not self._cyclic and self._words(self._ideal(weights)) < self._words(plan):
             plan = min(plan, plain_plan(F, generator, weights), key=self._words)
         self._see(plan.forms[0].restore(min(plan.forms[0].rows, key=np.count_nonzero)))
@@ -118,13 +120,15 @@ class Search:
         return self._ideal(weights).words_to(self._lightest_row) * self._cost >= _WORTH_STUDY
 
     def _is_worth_listing(self, weights: Weights) -> bool:
-        """At a low rate, the many information sets take more words than the code has."""
-        q, effort = self._F.order, self._effort
-        everything = q ** len(self._generator) // (q - 1)
-        if everything * self._cost > min(effort.work, effort.seconds * BRIEF_WORK):
+        """At a low rate, the many information sets take more work than all the code's words."""
+        q, effort, (dimension, length) = self._F.order, self._effort, self._generator.shape
+        listing = q**dimension // (q - 1) * self._cost
+        if effort.plain or listing > min(effort.work, effort.seconds * BRIEF_WORK):
             return False  # many sets prove more in a search that is cut short
-        words = self._ideal(weights).words_to(min(self._lightest_row, self.upper, effort.goal))
-        return words > 2 * everything and words * self._cost > _WORTH_LISTING
+        needed = min(self._lightest_row, self.upper, effort.goal)
+        sorting = min(length // dimension, effort.goal) * length * SORTING
+        work = self._ideal(weights).words_to(needed) * self._cost + sorting
+        return bool(work > max(2 * listing, _WORTH_LISTING))
 
     @property
     def _lightest_row(self) -> int:

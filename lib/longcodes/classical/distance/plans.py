@@ -18,12 +18,16 @@ import numpy as np
 from longcodes.algebra.fields import Arithmetic, Array
 from longcodes.algebra.linear import row_reduce
 from longcodes.algebra.randomness import random_stream
+from longcodes.algebra.tasks import spend
 from longcodes.classical.distance.combinations import count_combinations
 from longcodes.classical.distance.divisibility import Weights
 from longcodes.classical.symmetry import Shift
 
 #: A code with at most this many words is searched on one information set, with no preparation.
 FEW_WORDS = 2**16
+#: The work, for each column, of arranging the columns of one more information set.
+SORTING = 200
+_FORM_BYTES = 2**30
 
 
 class Form(NamedTuple):
@@ -122,16 +126,20 @@ def listing_plan(F: Arithmetic, generator: Array, weights: Weights) -> Plan:
     return Plan(F.order, len(generator), (0,), weights, forms=(form,))
 
 
-def plain_plan(F: Arithmetic, generator: Array, weights: Weights) -> Plan:
-    """Greedy information sets, from the best of a few fixed orders of the columns."""
+def plain_plan(F: Arithmetic, generator: Array, weights: Weights, goal: float = math.inf) -> Plan:
+    """Greedy information sets, from the best of a few fixed orders of the columns.
+
+    Each set proves at least 1, so no more are made than the ``goal``, or than there is room for.
+    """
     dimension, length = generator.shape
     if F.order**dimension <= FEW_WORDS:
         return listing_plan(F, generator, weights)
-    overlaps, forms = _greedy(F, generator, np.arange(length))
+    most = max(2, min(goal, _FORM_BYTES // (length * (dimension + 8))))
+    overlaps, forms = _greedy(F, generator, np.arange(length), most)
     for attempt in range(_attempts(generator)):
         if not any(overlaps[: length // dimension]):
             break
-        other = _greedy(F, generator, random_stream(attempt).permutation(length))
+        other = _greedy(F, generator, random_stream(attempt).permutation(length), most)
         if [*other[0], dimension] < [*overlaps, dimension]:
             overlaps, forms = other
     return Plan(F.order, dimension, tuple(overlaps), weights, forms=tuple(forms))
@@ -141,11 +149,14 @@ def _attempts(generator: Array) -> int:
     return 0 if len(generator) * generator.size > 10**7 else 16
 
 
-def _greedy(F: Arithmetic, generator: Array, unused: Array) -> tuple[list[int], list[Form]]:
+def _greedy(
+    F: Arithmetic, generator: Array, unused: Array, most: float
+) -> tuple[list[int], list[Form]]:
     everything = np.arange(generator.shape[1])
     overlaps = list[int]()
     forms = list[Form]()
-    while generator[:, unused].any():
+    while len(forms) < most and generator[:, unused].any():
+        spend(SORTING * len(everything))
         form = Form.of(F, generator, np.concatenate([unused, np.setdiff1d(everything, unused)]))
         forms.append(form)
         overlaps.append(int(np.count_nonzero(~np.isin(form.pivots, unused))))
