@@ -183,6 +183,8 @@ def test_what_could_be_misread_is_refused(text, q, cause):
         r"\mathbf{G} = \begin{bmatrix} 1&0&1 \\ 0&1&1 \end{bmatrix}",
         "\\begin{equation}\\label{eq:g}\n\\bm G_1 = \\begin{pmatrix} 1&0&1 \\\\ 0&1&1 "
         "\\end{pmatrix}\n\\end{equation}",
+        "n=3 k=2 d=2 q=2\n1 0 1\n0 1 1",
+        "q = 2\n1 0 1\n0 1 1",
         "Generator matrix over Z_2\n1 0 1\n0 1 1",
     ],
 )

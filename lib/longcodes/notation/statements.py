@@ -17,8 +17,11 @@ _H = r"(?-i:(?:\\\w{1,9}\{H\}|H)(?:_?[xzXZ0-9]|_\{\w{1,9}\})?)"
 #: A title, a variable or a command that says which of a code's two matrices follows.
 _WHICH_MATRIX = re.compile(
     r"(?im)(?P<checks>^[^\w\n]*(?:the )?(?:parity[- ]?)?check matrix\b"
-    r"|^[^\w#%\n]*(?:h(?:_\w{1,9}|_\{\w{1,9}\})?|parmat) ?:?="
-    rf"|^(?:[^\w\n]*|sage: |gap> )(?:(?:print|display)\()?{_H}(?: ?:?=|\)?[:;]? *$)"
+    r"|^[^\w#%\n]*(?:h(?:_\w{1,9}|_\{\w{1,9}\})?|parmat) ?:?=(?!.*\bx\b)"
+    rf"|^(?:[^\w\n]*|sage: |gap> )(?:(?:print|display)\()?{_H}(?: ?:?=(?!.*\bx\b)|\)?[:;]? *$)"
+    # In a title that does not speak of the generator, the name may also come last.
+    rf"|^(?![#%]|.*generator)(?:.*(?:check matrix|parity checks|(?:matrix|[:,]) {_H})|{_H} matrix)"
+    r"[ :=]*$"
     r"|check_?mat(?:rix)? ?\()"
     r"|^[^\w\n]*(?:the )?generator matrix\b|generator_?mat(?:rix)? ?\("
 )

@@ -13,6 +13,9 @@ from longcodes.notation.wrappers import opens_matrix
 
 COLUMNS = re.compile(r"\s*Columns? ([0-9]{1,9})(?: (?:through|and) ([0-9]{1,9}))?:?\s*")
 _DEFINITION = re.compile(rf"\s*([a-z]) = ({GAP_ROOT})\s*")
+_PARAMETERS = re.compile(
+    r"\s*(?:(?:[nkdq] ?= ?[0-9]{1,9}[,; ]*+)++|GF\([0-9^]{1,9}\),[^][]*=[^][]*)"
+)
 _NAME = re.compile(rf"{ANY_NAME}|[xX]")
 _LABELS = (
     "as if above row labels; save the matrix alone (in pandas, with header=False and index=False)"
@@ -31,7 +34,8 @@ def split_titles(elements: Elements, lines: list[Line]) -> tuple[list[Line], lis
         try:
             require_stated_field(elements.F, text)
         except ValueError as error:
-            raise LineError(number, str(error)) from None
+            advice = "; if that is not about the entries, start the line with '# '"
+            raise LineError(number, f"{error}{advice}") from None
         try:
             if definition:
                 elements.defined[definition[1]] = elements.named(definition[2])
@@ -52,7 +56,7 @@ def require_no_row(F: Arithmetic, title: Line, width: int) -> None:
     slip |= len(packed) == width > 2 and (bool(re.search(r"\d", packed)) or len(set(packed)) < 3)
     short = all(len(word) <= 4 or _is_expression(word) for word in words)
     slip |= short and len(words) == width > len(set(words))
-    if (slip or labelled) and not _DEFINITION.fullmatch(title.text):
+    if (slip or labelled) and not any(p.fullmatch(title.text) for p in (_DEFINITION, _PARAMETERS)):
         raise LineError(
             title.number,
             f"could be a title or a row: {excerpt(title.text.strip())}; "
@@ -71,6 +75,8 @@ def _is_title(line: str) -> bool:
     """A line of words, or of column names. It is a row over no field at all."""
     if COLUMNS.fullmatch(line) or opens_matrix(line):
         return False
+    if _PARAMETERS.fullmatch(line):
+        return True
     words = _words(line)
     prose = [word for word in words if not _is_expression(word)]
     if not prose:
