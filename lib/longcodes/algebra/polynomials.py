@@ -47,11 +47,13 @@ class PolynomialRing:
 
     def coefficients(self, polynomial: Polynomial, length: int = 0) -> Array:
         """The coefficients, padded with zeros to at least ``length``."""
-        F = self._F
-        digits = [[int(digit) for digit in element.to_list()] for element in polynomial.coeffs()]
-        out = F.zeros(max(length, len(digits)))
-        if digits:
-            out[: len(digits)] = np.array(digits) @ F.characteristic ** np.arange(F.degree)
+        F, elements = self._F, polynomial.coeffs()
+        out = F.zeros(max(length, len(elements)))
+        if F.degree == 1:
+            out[: len(elements)] = list(map(int, elements))
+        elif elements:
+            digits = [list(map(int, element.to_list())) for element in elements]
+            out[: len(elements)] = np.array(digits) @ F.characteristic ** np.arange(F.degree)
         return out
 
     def product(self, factors: Iterable[Polynomial]) -> Polynomial:

@@ -38,6 +38,8 @@ def read_polynomial(F: Arithmetic, value: object, what: str = "the polynomial") 
     if isinstance(value, Path):
         value, what = read_text(value), f"{what} in {value},"
     if isinstance(value, Integral) and not isinstance(value, bool) and abs(int(value)) < 10**18:
+        if 0 <= int(value) < F.characteristic:  # the many zeros and ones of a matrix need no parser
+            return ring(F)([int(value)])
         value = str(value)
     if isinstance(value, str) and not _COEFFICIENTS.fullmatch(value.strip()):
         try:

@@ -186,9 +186,12 @@ class QuasiCyclicCode(LinearCode):
 
     def _build_generator(self) -> Array:
         rows = self._F.zeros(self.dimension, self.length)
+        words = self._basis[:, :, : self.m].swapaxes(1, 2).reshape(self.index, self.length)
+        twice = np.hstack([words, words])
         shifts = ((i, t) for i, degree in enumerate(self._degrees) for t in range(self.m - degree))
         for row, (i, t) in zip(rows, shifts, strict=True):
-            row[:] = np.roll(self._basis[i, :, : self.m], t, axis=1).T.ravel()
+            start = self.length - t * self.index
+            row[:] = twice[i, start : start + self.length]
         return rows
 
     def _encode(self, messages: Array) -> Array:

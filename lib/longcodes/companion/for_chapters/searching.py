@@ -27,10 +27,12 @@ def triangular_family(components: Sequence[LinearCode], blocks: int) -> Draw:
 
 def _triangular(parts: Sequence[LinearCode], blocks: int, stream: Stream) -> PolynomialUnitCode:
     F, m = parts[0]._F, parts[0].length
-    rows = [
-        [spell(random_symbols(F, stream, m)) if j > i else str(int(i == j)) for j in range(blocks)]
-        for i in range(len(parts))
-    ]
+
+    def entry() -> str:
+        # A list is read several times as fast as a sum. With the zero it has a comma for any m.
+        return f"asc({','.join(map(str, random_symbols(F, stream, m).tolist()))},0)"
+
+    rows = [[entry() if j > i else int(i == j) for j in range(blocks)] for i in range(len(parts))]
     return PolynomialUnitCode(parts, rows)
 
 
