@@ -59,16 +59,16 @@ if set(options.groups) - set(GROUPS) or (options.record and options.groups):
 
 lines = [f"Measured on {datetime.date.today()}, on {hardware()}."]
 print(lines[0])
+charted = []
 for name in options.groups or GROUPS:
     title = f"**{GROUPS[name].__doc__.splitlines()[0]}**"
     lines += ["", title, "", "| Work | Measured |", "|---|---|"]
     print("", title, "", "| Work | Measured | Target | Met |", "|---|---|---|---|", sep="\n")
-    rows = []
     for row in GROUPS[name].rows():
-        rows.append(row)
         lines.append(f"| {row.name} | {row.text} |")
         print(row, flush=True)
-    if options.record and name == "peers":
-        draw([row for row in rows if row.value is not None])
-if options.record:
+        if name == "peers" and row.value is not None:
+            charted.append(row)
+if options.record:  # only now, so that a stopped run leaves the chart and the table in agreement
+    draw(charted)
     (MANUAL / "measured.txt").write_text("\n".join(lines) + "\n")
