@@ -20,7 +20,7 @@ test: $(READY)
 	$(BIN)/pytest -q -n auto --maxprocesses 4
 
 test-book: $(READY)
-	$(BIN)/pytest -q -rs --durations 5 tests/book
+	$(BIN)/pytest -q -rs --durations 5 -n 2 --dist loadfile tests/book
 
 bench: $(READY)
 	$(BIN)/python tests/benchmarks $(ONLY)

@@ -285,7 +285,8 @@ CASES = [(name, *change) for name, changes in BREAKS.items() for change in chang
 
 
 def broken_copy(installed, folder, file, old, new):
-    path = shutil.copytree(installed.package, folder / "longcodes") / file
+    scratch = shutil.ignore_patterns("*.tmp")  # a kernel that another test is just storing
+    path = shutil.copytree(installed.package, folder / "longcodes", ignore=scratch) / file
     assert old in path.read_text(), f"{file} has changed; choose another way to break it"
     path.write_text(path.read_text().replace(old, new, 1))
     return {"PYTHONPATH": str(folder)}
