@@ -12,6 +12,9 @@ book: $(BOOK_READY)
 serve: $(BOOK_READY)
 	$(BIN)/longcodes serve
 
+# The tests keep every core busy with processes, so more threads in each would only compete.
+test test-book: export OPENBLAS_NUM_THREADS = 1
+
 test: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
